@@ -251,3 +251,50 @@ fn a_list_patch_reads_nothing_of_a_shared_tail() {
         assert!(cost.comparisons + cost.clones <= 50, "{dropped} and {added}: {cost:?}");
     }
 }
+
+#[test]
+#[cfg(not(perennial_tiny))]
+fn a_cut_within_a_full_leaf_of_plain_data_copies_nothing() {
+    let whole = Vector::<Counted>::of(0..N);
+    let (windows, cost) = measure(|| [whole.slice(70..78), whole.slice(64..128).slice(6..14)]);
+    assert_eq!(cost, Cost::default());
+    assert!(windows.iter().all(|window| window.numbers() == Vec::from_iter(70..78)));
+    assert!(windows[0].ptr_eq(&windows[1]));
+
+    let next_door = whole.slice(71..79);
+    assert!(next_door != windows[0] && !next_door.ptr_eq(&windows[0]));
+    assert_eq!(windows[0].apply(&windows[0].changes_to(&next_door)), Ok(next_door));
+
+    let (rest, cost) = measure(|| (0..1000).fold(whole.clone(), |rest, _| rest.tail().unwrap()));
+    assert_eq!((rest.numbers(), cost.clones), (Vec::from_iter(1000..N), 0));
+    assert!(cost.allocations <= 100, "{cost:?}");
+}
+
+#[test]
+fn a_short_slice_keeps_no_other_element_with_a_destructor() {
+    let counter = std::rc::Rc::new(());
+    let slice = (0..1000).map(|_| counter.clone()).collect::<Vector<_>>().slice(17..19);
+    assert_eq!((slice.len(), std::rc::Rc::strong_count(&counter)), (2, 3));
+}
+
+#[test]
+#[cfg(not(perennial_tiny))]
+fn adding_and_removing_one_key_does_not_split_and_merge_in_turn() {
+    // These lengths pass through a root that is just full.
+    for len in (0..2000).step_by(20) {
+        let mut map: TreeMap<u64, u64> = (0..len).map(|n| (2 * n, n)).collect();
+        let mut churn = || (map.put_mut(len | 1, 0), map.remove_mut(&(len | 1)));
+        assert_eq!(churn(), (None, Some(0)));
+        let (_, cost) = measure(|| (0..10).for_each(|_| _ = churn()));
+        assert!(len == 0 || cost.allocations == 0, "{len}: {cost:?}");
+    }
+}
+
+#[test]
+fn a_second_value_takes_one_allocation_and_a_third_clones_none() {
+    let mut multimap = HashMultimap::new().put(0, Counted(1));
+    let (_, second) = measure(|| multimap.put_mut(0, Counted(2)));
+    let (_, third) = measure(|| multimap.put_mut(0, Counted(3)));
+    assert_eq!((second.allocations, second.clones, third.clones), (1, 0, 0));
+    assert!(multimap.values().map(|value| value.0).eq(1..=3));
+}

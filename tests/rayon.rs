@@ -4,14 +4,13 @@
 
 mod common;
 
-use common::{Random, check};
+use common::{Marked, Random, check};
 use perennial::prelude::*;
 use perennial::{BitSet, CharSeq, HashMap, HashSet, LinkedHashMap, LinkedHashSet};
 use perennial::{TreeMap, TreeSet, Vector};
 use rayon::prelude::*;
-use std::cmp::Ordering;
 use std::fmt::Debug;
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
+use std::hash::{BuildHasher, BuildHasherDefault, Hash, RandomState};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -22,49 +21,8 @@ fn in_pool(work: impl FnOnce() + Send) {
     rayon::ThreadPoolBuilder::new().num_threads(4).build().unwrap().install(work);
 }
 
-/// A key, and a mark that tells equal keys apart.
-#[derive(Clone, Copy, Debug)]
-struct Marked(usize, #[allow(dead_code, reason = "compared through `Debug`")] usize);
-
-impl PartialEq for Marked {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl Eq for Marked {}
-
-impl PartialOrd for Marked {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Ord for Marked {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.0.cmp(&other.0)
-    }
-}
-
-impl Hash for Marked {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
-    }
-}
-
 /// Gives 97 hashes in all.
-#[derive(Default)]
-struct Colliding(u64);
-
-impl Hasher for Colliding {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |hash, &byte| (hash * 7 + u64::from(byte)) % 97);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
+type Colliding = common::Colliding<97>;
 
 #[track_caller]
 fn assert_same<C: Persistent + Debug>(parallel: &C, sequential: &C) {

@@ -6,7 +6,7 @@
 //!
 //! 1. Keys ascend strictly.
 //! 2. A child's bound is at most its first key, and above every key before it. The bounds on the
-//!    left spine are exempt, and never read.
+//!    left spine are exempt, and decide nothing.
 
 use super::tree::{Bound, Gap, Node};
 use super::widths::BRANCH;
@@ -50,27 +50,22 @@ impl<K, V, P: SharedPointerKind> BTree<K, V, P> {
     }
 }
 
-/// The index of the last of `items` that `order` does not find greater, or 0. The first item is
-/// not read. There are at most `width`, a power of two.
+/// The index of the last of `items` that `order` does not find greater, or 0. The first item
+/// does not count. There are at most `width`, a power of two.
 #[inline(always)]
 fn last_not_after<K, T>(items: &[T], width: usize, mut order: impl FnMut(&T) -> Ordering) -> usize {
-    let Some(last) = items.len().checked_sub(1).filter(|&last| last > 0) else { return 0 };
-    let mut found = 0;
     if size_of::<K>() <= 8 && !needs_drop::<K>() {
-        // Comparing is cheap, so a fixed number of steps with no branch to mispredict wins.
-        // Each step counts three independent comparisons, which shortens the chain of loads.
-        let mut passes = |index: usize| usize::from(order(&items[index.min(last)]).is_le());
-        let mut stride = width;
-        while stride >= 4 {
-            stride /= 4;
-            found += stride * (1..4).map(|part| passes(found + part * stride)).sum::<usize>();
-        }
-        found = last.min(if stride == 2 { found + passes(found + 1) } else { found });
-        return found;
+        // Comparing is cheap, so searches with no branch to mispredict win.
+        let passes = |item: &T| order(item).is_le();
+        return if items.len() >= width / 2 {
+            last_passing(items, width / 2, passes)
+        } else {
+            items.get(1..).unwrap_or_default().partition_point(passes)
+        };
     }
     // Other keys tend to point elsewhere. With branches, the processor starts on the next key's
     // cache miss before this comparison is done.
-    let mut end = items.len();
+    let (mut found, mut end) = (0, items.len());
     while found + 1 < end {
         let middle = (found + end) / 2;
         match order(&items[middle]) {
@@ -80,6 +75,27 @@ fn last_not_after<K, T>(items: &[T], width: usize, mut order: impl FnMut(&T) -> 
         }
     }
     found
+}
+
+/// Searches a node that is at least `half` full. The first step picks its first or last `half`
+/// items, so that the rest unroll with no test of the length.
+#[inline(always)]
+fn last_passing<T>(items: &[T], half: usize, mut passes: impl FnMut(&T) -> bool) -> usize {
+    let upper = items.len() - half;
+    let start = upper * usize::from(passes(&items[upper]));
+    let window = &items[start..][..half];
+    let mut passed = |index: usize| usize::from(passes(&window[index]));
+    let (mut found, mut stride) = (0, half);
+    if half >= 16 {
+        // Three comparisons at once, so that their cache misses overlap.
+        stride /= 4;
+        found = stride * (passed(stride) + passed(2 * stride) + passed(3 * stride));
+    }
+    while stride > 1 {
+        stride /= 2;
+        found += stride * passed(found + stride);
+    }
+    start + found
 }
 
 impl<K: Clone, V, P: SharedPointerKind> BTree<K, V, P> {

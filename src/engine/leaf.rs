@@ -31,6 +31,41 @@ pub fn unshare_by<T, P: SharedPointerKind>(
     if is_shared(pointer) {
         replace(pointer, copy);
     }
+    owned(pointer)
+}
+
+/// A branch, which is copied in two steps: it is quicker to fill one on the heap than to move it there.
+pub trait Refill {
+    /// A branch with no children, to be refilled from this one.
+    fn hollow(&self) -> Self;
+    fn refill(&mut self, source: &Self);
+}
+
+/// As `unshare`, for a branch.
+#[inline(always)]
+pub fn unshare_branch<T: Refill, P: SharedPointerKind>(branch: &mut SharedPointer<T, P>) -> &mut T {
+    #[inline(never)]
+    fn replace<T: Refill, P: SharedPointerKind>(branch: &mut SharedPointer<T, P>) {
+        let mut copy = SharedPointer::new(branch.hollow());
+        owned(&mut copy).refill(branch);
+        *branch = copy;
+    }
+
+    if is_shared(branch) {
+        replace(branch);
+    }
+    owned(branch)
+}
+
+/// Overwrites an empty node. Unlike an assignment, it calls no destructor.
+#[inline(always)]
+pub fn fill<N>(empty: &mut N, node: N) {
+    core::mem::forget(core::mem::replace(empty, node));
+}
+
+/// The value behind a pointer that is known to be the only one.
+#[inline(always)]
+pub fn owned<T, P: SharedPointerKind>(pointer: &mut SharedPointer<T, P>) -> &mut T {
     SharedPointer::get_mut(pointer).expect("a pointer with a count of one")
 }
 
@@ -50,10 +85,26 @@ pub fn with_room<T: Clone, P: SharedPointerKind>(
     items
 }
 
+/// The elements, unshared and with room for `more`.
+#[inline]
+pub fn with_room_for<T: Clone, P: SharedPointerKind>(
+    leaf: &mut Leaf<T, P>,
+    more: usize,
+) -> &mut Vec<T> {
+    let items = unshare_by(leaf, |items| copy_with_room_for(items, more));
+    items.reserve_exact(more);
+    items
+}
+
 /// A copy with exactly one spare place: most copies become versions that are never edited again.
 #[inline]
 pub fn copy_with_room<T: Clone>(items: &[T]) -> Vec<T> {
-    let mut copy = Vec::with_capacity(items.len() + 1);
+    copy_with_room_for(items, 1)
+}
+
+#[inline]
+fn copy_with_room_for<T: Clone>(items: &[T], more: usize) -> Vec<T> {
+    let mut copy = Vec::with_capacity(items.len() + more);
     copy.extend_from_slice(items);
     copy
 }

@@ -133,8 +133,10 @@ impl<T, P: SharedPointerKind> Chain<T, P> {
     /// A new version with one more cell.
     #[inline]
     pub fn pushed(&self, item: T) -> Self {
-        let cell = Cell { item, next: Next(self.first.clone()) };
-        Self { first: Link::Cell(SharedPointer::new(cell)), len: self.len + 1 }
+        // Linked once it is on the heap: moving a link that was only just written stalls the processor.
+        let mut cell = SharedPointer::new(Cell { item, next: Next(Link::Nil) });
+        leaf::fill(&mut leaf::owned(&mut cell).next.0, self.first.clone());
+        Self { first: Link::Cell(cell), len: self.len + 1 }
     }
 
     #[inline]
@@ -155,7 +157,7 @@ impl<T, P: SharedPointerKind> Chain<T, P> {
     fn push_node(&mut self, item: T) {
         // Owning the first node suggests that more pushes will follow before the next clone.
         self.first = if self.first.owned_next().is_some() {
-            let mut items = Vec::with_capacity(self.len.clamp(2, Self::RUN_WIDTH));
+            let mut items = Vec::with_capacity(self.len.max(4).min(Self::RUN_WIDTH));
             items.push(item);
             Link::run(items, self.first.take())
         } else {

@@ -13,7 +13,7 @@ pub const HASH_BITS: u32 = if TINY { 2 } else { 4 };
 
 /// The two commonest leaf widths. A full leaf of either is stored as an array, which saves an
 /// allocation for each edit and a cache miss for each lookup.
-pub const WIDE: usize = 64;
+pub const WIDE: usize = if TINY { 4 } else { 64 };
 pub const NARROW: usize = if TINY { 4 } else { 8 };
 
 /// Elements of a tree leaf, a power of two.
@@ -47,7 +47,13 @@ pub const fn bucket<E>() -> usize {
     }
 }
 
-/// Elements of a list run. It bounds how many dropped elements a tail can keep alive.
+/// Elements of a list run: up to 8 KiB. It bounds how many dropped elements a tail can keep alive.
+/// An edit clones only the elements before it, so those with a destructor need no shorter runs.
 pub const fn run<T>() -> usize {
-    if TINY { 3 } else { 4 * leaf::<T>() }
+    match size_of::<T>() {
+        _ if TINY => 3,
+        ..=32 => 256,
+        size @ ..=512 => 8192 / size,
+        _ => 16,
+    }
 }

@@ -88,7 +88,7 @@ where
 pub(super) fn group_pairs<K: Hash + Eq, V>(
     pairs: impl Iterator<Item = (K, V)>,
 ) -> LinkedHashMap<K, Vector<V>> {
-    crate::traits::grouping::group(pairs, Vector::from_iter)
+    crate::traits::grouping::group(pairs, |values| values.into_vec().into())
 }
 
 /// Builds a map from the pairs, unless a key repeats.

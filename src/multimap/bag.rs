@@ -3,16 +3,20 @@
 //! Methods take `empty`, an empty container, for its hasher or comparator.
 
 use super::container::{Container, EditableContainer, PRIVATE};
-use crate::engine::leaf::unshare;
-use crate::engine::leaf::{self, Leaf};
+use crate::engine::leaf::{self, Leaf, unshare};
+use crate::table::Pending;
 use alloc::vec::{self, Vec};
 use archery::{SharedPointer, SharedPointerKind};
 use core::{mem, option, slice};
 
 pub enum Bag<V, C, P: SharedPointerKind> {
     One(V),
+    /// One allocation, where `Few` takes two.
+    Two(SharedPointer<[V; 2], P>),
     Few(Leaf<V, P>),
     Many(SharedPointer<C, P>),
+    /// Holds a bag's place while its values move to another form, which runs no user code.
+    Moving,
 }
 
 impl<V: Clone, C, P: SharedPointerKind> Clone for Bag<V, C, P> {
@@ -20,8 +24,10 @@ impl<V: Clone, C, P: SharedPointerKind> Clone for Bag<V, C, P> {
     fn clone(&self) -> Self {
         match self {
             Self::One(value) => Self::One(value.clone()),
+            Self::Two(values) => Self::Two(values.clone()),
             Self::Few(values) => Self::Few(values.clone()),
             Self::Many(container) => Self::Many(container.clone()),
+            Self::Moving => Self::Moving,
         }
     }
 }
@@ -32,8 +38,9 @@ impl<V, C: Container<V>, P: SharedPointerKind> Bag<V, C, P> {
     pub fn few(&self) -> &[V] {
         match self {
             Self::One(value) => slice::from_ref(value),
+            Self::Two(values) => &**values,
             Self::Few(values) => values,
-            Self::Many(_) => &[],
+            Self::Many(_) | Self::Moving => &[],
         }
     }
 
@@ -53,7 +60,8 @@ impl<V, C: Container<V>, P: SharedPointerKind> Bag<V, C, P> {
     /// The address of the shared part, if there is one.
     pub fn address(&self) -> Option<usize> {
         match self {
-            Self::One(_) => None,
+            Self::One(_) | Self::Moving => None,
+            Self::Two(values) => Some(leaf::address(values)),
             Self::Few(values) => Some(leaf::address(values)),
             Self::Many(container) => Some(leaf::address(container)),
         }
@@ -66,6 +74,24 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         let mut bag = Self::One(values.next()?);
         values.for_each(|value| bag.add(empty, value));
         Some(bag)
+    }
+
+    #[inline]
+    pub fn from_pending(empty: &C, values: Pending<V>) -> Self {
+        match values {
+            Pending::One(value) => Self::One(value),
+            values if C::is_set(PRIVATE) => {
+                Self::from_values(empty, values.into_vec()).expect("a key has a value")
+            }
+            Pending::Two(values) => Self::Two(SharedPointer::new(values)),
+            Pending::More(values) if values.len() > C::few(PRIVATE) => {
+                Self::Many(SharedPointer::new(empty.rebuild(values)))
+            }
+            Pending::More(mut values) => {
+                values.shrink_to_fit();
+                Self::Few(SharedPointer::new(values))
+            }
+        }
     }
 
     pub fn to_container(&self, empty: &C) -> C {
@@ -88,8 +114,12 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
     pub fn into_values(self) -> IntoValues<V, C> {
         match self {
             Self::One(value) => Values::Few(Values::Few(Some(value).into_iter())),
+            Self::Two(values) => {
+                Values::Few(Values::Many(Vec::from(leaf::into_owned(values)).into_iter()))
+            }
             Self::Few(values) => Values::Few(Values::Many(leaf::into_owned(values).into_iter())),
             Self::Many(container) => Values::Many(leaf::into_owned(container).into_iter()),
+            Self::Moving => Values::Few(Values::Few(None.into_iter())),
         }
     }
 
@@ -129,15 +159,16 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         }
     }
 
-    /// Moves up from one value to a few, or from a few to a container.
+    /// Moves up to the next form. `index` is the value's place among a few.
     fn outgrow(&mut self, empty: &C, index: usize, value: V) {
         match self {
             Self::One(_) => {
-                let only = mem::replace(self, Self::Few(SharedPointer::new(Vec::with_capacity(2))));
-                if let (Self::One(only), Self::Few(values)) = (only, self) {
-                    unshare(values).extend(if index == 0 { [value, only] } else { [only, value] });
+                if let Self::One(only) = mem::replace(self, Self::Moving) {
+                    let pair = if index == 0 { [value, only] } else { [only, value] };
+                    *self = Self::Two(SharedPointer::new(pair));
                 }
             }
+            Self::Two(_) => self.few_mut().insert(index, value),
             // Cloned even by a sole owner: building the container runs user code, which may panic.
             _ => {
                 *self = Self::Many(SharedPointer::new(
@@ -147,6 +178,24 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         }
     }
 
+    /// The values of a bag of two or a few, unshared and in the form whose length can change.
+    fn few_mut(&mut self) -> &mut Vec<V> {
+        if let Self::Two(pair) = self {
+            let values = if leaf::is_shared(pair) {
+                leaf::copy_with_room(&**pair)
+            } else {
+                let mut values = Vec::with_capacity(4);
+                if let Self::Two(pair) = mem::replace(self, Self::Moving) {
+                    values.extend(leaf::into_owned(pair));
+                }
+                values
+            };
+            *self = Self::Few(SharedPointer::new(values));
+        }
+        let Self::Few(values) = self else { unreachable!("a bag of two or a few") };
+        unshare(values)
+    }
+
     /// Removes the first occurrence of a value that is there, and is not the only one.
     pub fn remove(&mut self, empty: &C, value: &V)
     where
@@ -154,15 +203,15 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
     {
         match self {
             Self::One(_) => unreachable!("the last value goes with its key"),
-            Self::Few(values) => {
-                let index = C::place(empty, values, value, PRIVATE).ok();
+            Self::Many(container) => C::remove_value(unshare(container), value, PRIVATE),
+            _ => {
+                let index = C::place(empty, self.few(), value, PRIVATE).ok();
                 if let Some(index) =
-                    index.or_else(|| values.iter().position(|stored| stored == value))
+                    index.or_else(|| self.few().iter().position(|stored| stored == value))
                 {
-                    unshare(values).remove(index);
+                    self.few_mut().remove(index);
                 }
             }
-            Self::Many(container) => C::remove_value(unshare(container), value, PRIVATE),
         }
     }
 
@@ -180,57 +229,6 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         }
         if let Self::Many(container) = self {
             container.check_invariants();
-        }
-    }
-}
-
-/// The values of one key during a bulk build. Nothing is shared yet, so adding one is cheap, and
-/// bags are then allocated in the order in which they will be read.
-pub enum Pending<V> {
-    One(V),
-    Two([V; 2]),
-    More(Vec<V>),
-}
-
-impl<V: Clone> Pending<V> {
-    #[inline]
-    pub fn push(&mut self, value: V) {
-        if let Self::More(values) = self {
-            return values.push(value);
-        }
-        *self = match mem::replace(self, Self::More(Vec::new())) {
-            Self::One(first) => Self::Two([first, value]),
-            few => {
-                let mut values = few.into_vec();
-                values.push(value);
-                Self::More(values)
-            }
-        };
-    }
-
-    fn into_vec(self) -> Vec<V> {
-        match self {
-            Self::One(value) => alloc::vec![value],
-            Self::Two(values) => values.into(),
-            Self::More(values) => values,
-        }
-    }
-
-    pub fn into_bag<C: EditableContainer<V>, P: SharedPointerKind>(
-        self,
-        empty: &C,
-    ) -> Bag<V, C, P> {
-        let mut values = match self {
-            Self::One(value) => return Bag::One(value),
-            more => more.into_vec(),
-        };
-        if C::is_set(PRIVATE) {
-            Bag::from_values(empty, values).expect("a key has a value")
-        } else if values.len() > C::few(PRIVATE) {
-            Bag::Many(SharedPointer::new(empty.rebuild(values)))
-        } else {
-            values.shrink_to_fit();
-            Bag::Few(SharedPointer::new(values))
         }
     }
 }

@@ -21,11 +21,11 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         match (self, other) {
             (Self::One(ours), Self::One(theirs)) => same(ours, theirs),
             _ if self.address() == other.address() => true,
-            (Self::Few(ours), Self::Few(theirs)) => {
-                ours.len() == theirs.len()
-                    && ours.iter().zip(theirs.iter()).all(|(a, b)| same(a, b))
+            (Self::Many(_), _) | (_, Self::Many(_)) => false,
+            _ => {
+                let (ours, theirs) = (self.few(), other.few());
+                ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(a, b)| same(a, b))
             }
-            _ => false,
         }
     }
 

@@ -6,11 +6,11 @@
 //! 2. `len` counts the values in all the bags, after a panic too.
 //! 3. `empty` is empty, and has the hasher or comparator of every container in the bags.
 
-use super::bag::{Bag, Pending};
+use super::bag::Bag;
 use super::container::{Container, EditableContainer};
 use super::pairs::LentPairs;
 use super::view::View;
-use crate::table::{Build, Find, Store, Table};
+use crate::table::{Build, Find, Pending, Store, Table};
 use archery::SharedPointerKind;
 
 #[derive(Clone)]
@@ -86,8 +86,9 @@ impl<T: Build<Value = Bag<V, C, P>>, V: Clone, C: EditableContainer<V>, P: Share
     MultiTable<T, C>
 {
     pub fn build(policy: T::Policy, empty: C, pairs: impl Iterator<Item = (T::Key, V)>) -> Self {
-        let bags =
-            T::gather(policy, pairs, Pending::One, Pending::push, |values| values.into_bag(&empty));
+        let bags = T::gather(policy, pairs, Pending::One, Pending::push, |values| {
+            Bag::from_pending(&empty, values)
+        });
         Self { len: bags.iter().map(|(_, bag)| bag.len()).sum(), bags, empty }
     }
 }

@@ -3,7 +3,6 @@
 use super::{Build, Find, Gathered, Located, Pair, Store, Table};
 use crate::boilerplate::iterator;
 use crate::engine::hamt::{self, Digest, Hamt, Position};
-use alloc::vec::Vec;
 use archery::SharedPointerKind;
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
@@ -94,11 +93,7 @@ impl<K: Hash + Eq, V, S: BuildHasher, P: SharedPointerKind> Build for HashTable<
         mut finish: impl FnMut(G) -> V,
     ) -> Self {
         let Gathered { digests, entries } = Gathered::new(&hasher, items, first, more);
-        let mut entries: Vec<_> = entries.into_iter().map(Some).collect();
-        let trie = Hamt::from_distinct(&digests, |i| {
-            let (key, group) = entries[i].take().expect("each entry is taken once");
-            (key, finish(group))
-        });
+        let trie = Hamt::from_items(&digests, entries, |(key, group)| (key, finish(group)));
         Self { trie, hasher }
     }
 }

@@ -123,7 +123,7 @@ impl<K, V, S, P: SharedPointerKind> Store for LinkedTable<K, V, S, P> {
     }
 
     fn ptr_eq(&self, other: &Self) -> bool {
-        self.order.address() == other.order.address()
+        self.order.identity() == other.order.identity()
     }
 }
 

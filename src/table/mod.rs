@@ -9,11 +9,13 @@ pub mod equality;
 mod gather;
 pub mod hashed;
 pub mod linked;
+mod pending;
 pub mod sorted;
 
 pub use gather::{Gathered, Seen};
 pub use hashed::HashTable;
 pub use linked::LinkedTable;
+pub use pending::Pending;
 pub use sorted::SortedTable;
 
 use alloc::vec::Vec;

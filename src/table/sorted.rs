@@ -123,7 +123,7 @@ impl<K, V, C, P: SharedPointerKind> Store for SortedTable<K, V, C, P> {
     }
 
     fn ptr_eq(&self, other: &Self) -> bool {
-        self.tree.address() == other.tree.address()
+        self.tree.identity() == other.tree.identity()
     }
 }
 

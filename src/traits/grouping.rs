@@ -1,15 +1,14 @@
 //! Grouping by key.
 
-use crate::table::{Gathered, LinkedTable};
+use crate::table::{Gathered, LinkedTable, Pending};
 use crate::{DefaultHashBuilder, LinkedHashMap};
-use alloc::vec::Vec;
 use core::hash::Hash;
 
 /// `finish` of the values with each key, with the keys in the order first seen.
 pub(crate) fn group<K: Hash + Eq, V, G>(
     pairs: impl Iterator<Item = (K, V)>,
-    finish: impl FnMut(Vec<V>) -> G,
+    finish: impl FnMut(Pending<V>) -> G,
 ) -> LinkedHashMap<K, G> {
-    let groups = Gathered::new(&DefaultHashBuilder, pairs, |value| alloc::vec![value], Vec::push);
+    let groups = Gathered::new(&DefaultHashBuilder, pairs, Pending::One, Pending::push);
     LinkedHashMap { table: LinkedTable::from_gathered(DefaultHashBuilder, groups, finish) }
 }

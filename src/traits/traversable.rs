@@ -2,7 +2,7 @@
 
 use super::number::{self, Number};
 use super::rebuild::{Rebuild, Rebuilt};
-use super::windows::{SlideBy, Sliding};
+use super::windows::{SlideBy, Sliding, blank};
 use super::{format, grouping};
 use crate::iter::IteratorExt;
 use crate::iter::window::{LastWindow, Shape};
@@ -370,7 +370,11 @@ pub trait Traversable: Clone {
         &'a self,
         mut key: impl FnMut(Self::Ref<'a>) -> K,
     ) -> LinkedHashMap<K, Self> {
-        grouping::group(self.iter().map(|x| (key(x), x)), |group| part(self, group.len(), group))
+        let blank = blank(self);
+        grouping::group(self.iter().map(|x| (key(x), x)), |group| match group.as_slice() {
+            all if all.len() == self.len() => self.clone(),
+            some => blank.rebuild(some.iter().copied().map(Self::to_item)),
+        })
     }
 
     /// Each element under its key, or `None` if two have the same key.

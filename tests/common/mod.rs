@@ -110,6 +110,50 @@ impl Hash for Counted {
     }
 }
 
+/// A key, and a mark that tells equal keys apart.
+#[derive(Clone, Copy, Debug)]
+pub struct Marked<K, M>(pub K, pub M);
+
+impl<K: Eq, M> PartialEq for Marked<K, M> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<K: Eq, M> Eq for Marked<K, M> {}
+
+impl<K: Ord, M> PartialOrd for Marked<K, M> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<K: Ord, M> Ord for Marked<K, M> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl<K: Hash, M> Hash for Marked<K, M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
+/// Gives only `HASHES` different hashes.
+#[derive(Default)]
+pub struct Colliding<const HASHES: u64>(u64);
+
+impl<const HASHES: u64> Hasher for Colliding<HASHES> {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().fold(self.0, |hash, &byte| (hash * 7 + u64::from(byte)) % HASHES);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
 /// Runs the engine's invariant checker, which `.cargo/config.toml` compiles in.
 #[track_caller]
 pub fn check(collection: &impl Persistent) {

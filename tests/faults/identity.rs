@@ -2,13 +2,12 @@
 
 #![allow(clippy::nonminimal_bool, reason = "`==` is tried both ways round on purpose")]
 
-use crate::common::{Random, check};
+use crate::common::{self, Random, check};
 use crate::subject::{Subject, on_all_types};
 use perennial::prelude::*;
 use perennial::*;
 use std::any::type_name;
-use std::cmp::Ordering;
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher, RandomState};
+use std::hash::{BuildHasher, BuildHasherDefault, Hash, RandomState};
 
 #[test]
 fn changing_any_one_element_of_a_clone_makes_it_unequal() {
@@ -90,59 +89,16 @@ fn shared_nodes_count_as_equal_unread() {
     );
 }
 
-/// A key, and a mark of which operand it came from that plays no part in its identity.
-#[derive(Clone, Copy, Debug)]
-struct Marked(u64, char);
-
-impl PartialEq for Marked {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl Eq for Marked {}
-
-impl PartialOrd for Marked {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl Ord for Marked {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.0.cmp(&other.0)
-    }
-}
-
-impl Hash for Marked {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
-    }
-}
-
-/// Gives only three different hashes.
-#[derive(Default)]
-struct Colliding(u64);
-
-impl Hasher for Colliding {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = u64::from(bytes[0] % 3);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
-
-type Collisions = BuildHasherDefault<Colliding>;
+type Marked = common::Marked<u64, char>;
+type Collisions = BuildHasherDefault<common::Colliding<3>>;
 
 /// Calls `test` with a small and a large operand, either way round.
 fn lopsided(test: impl Fn(Vec<Marked>, Vec<Marked>)) {
     let (small, large) = (vec![7, 1000, 3, 399], (0..400).collect::<Vec<u64>>());
     for (ours, theirs) in [(&small, &large), (&large, &small)] {
         test(
-            ours.iter().map(|&n| Marked(n, 'a')).collect(),
-            theirs.iter().map(|&n| Marked(n, 'b')).collect(),
+            ours.iter().map(|&n| common::Marked(n, 'a')).collect(),
+            theirs.iter().map(|&n| common::Marked(n, 'b')).collect(),
         );
     }
 }

@@ -1,6 +1,6 @@
 //! Edits in place, which copy only the nodes that are shared.
 
-use crate::engine::leaf::unshare;
+use crate::engine::leaf::{unshare, unshare_branch};
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 use core::mem;
@@ -18,9 +18,37 @@ impl<P: SharedPointerKind> Node<P> {
         let old = self.bits_at(word.index);
         let changes = (old & word.bits != 0) != present;
         if changes {
-            self.store(Word { bits: old ^ word.bits, ..word }, if present { 1 } else { -1 });
+            let (new, growth) =
+                (Word { bits: old ^ word.bits, ..word }, if present { 1 } else { -1 });
+            // A word that neither comes nor goes changes the shape of no branch.
+            let node = if old != 0 && new.bits != 0 {
+                self.recount_path(word.index, growth)
+            } else {
+                self
+            };
+            node.store(new, growth);
         }
         changes
+    }
+
+    /// The leaf of a non-zero word, with `growth` added to the branches above it.
+    #[inline]
+    fn recount_path(&mut self, index: u64, growth: isize) -> &mut Self {
+        self.check_growth(growth);
+        let mut node = self;
+        while let Node::Branch(branch) = node {
+            let branch = unshare_branch(branch);
+            branch.len = branch.len.wrapping_add_signed(growth);
+            node = &mut branch.children[branch.span.slot(index)];
+        }
+        node
+    }
+
+    #[inline]
+    fn check_growth(&self, growth: isize) {
+        if usize::BITS < 64 {
+            add_lens(self.len(), growth.max(0).unsigned_abs());
+        }
     }
 
     /// Adds the members of non-zero words that come in any order.
@@ -61,12 +89,10 @@ impl<P: SharedPointerKind> Node<P> {
 
     /// Replaces a word by one with `growth` more members. The two must differ.
     fn store(&mut self, word: Word, growth: isize) {
-        if usize::BITS < 64 {
-            add_lens(self.len(), growth.max(0).unsigned_abs());
-        }
+        self.check_growth(growth);
         let replacement = match self {
             Node::Branch(branch) if branch.span.covers(word.index) => {
-                let branch = unshare(branch);
+                let branch = unshare_branch(branch);
                 branch.len = branch.len.wrapping_add_signed(growth);
                 branch.children[branch.span.slot(word.index)].store(word, growth);
                 if word.bits == 0 { branch.collapse() } else { None }

@@ -1,5 +1,6 @@
 //! The kinds of node, and the constructors that pick the kind which the invariants call for.
 
+use crate::engine::leaf::{Refill, fill};
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 use core::mem;
@@ -236,8 +237,16 @@ impl<P: SharedPointerKind> Clone for Node<P> {
     }
 }
 
-impl<P: SharedPointerKind> Clone for Branch<P> {
-    fn clone(&self) -> Self {
-        Branch { span: self.span, len: self.len, children: self.children.clone() }
+impl<P: SharedPointerKind> Refill for Branch<P> {
+    #[inline(always)]
+    fn hollow(&self) -> Self {
+        Branch { len: self.len, ..Branch::empty(self.span) }
+    }
+
+    #[inline(always)]
+    fn refill(&mut self, source: &Self) {
+        for (slot, child) in self.children.iter_mut().zip(&source.children) {
+            fill(slot, child.clone());
+        }
     }
 }

@@ -21,6 +21,14 @@ impl<E> Bucket<E> {
     }
 
     #[inline]
+    pub fn new(tags: impl Iterator<Item = u8>, mut entries: Vec<E>) -> Self {
+        entries.shrink_to_fit();
+        let mut bucket = Self { tags: [0; TAGS], entries };
+        bucket.tags.iter_mut().zip(tags).for_each(|(slot, tag)| *slot = tag);
+        bucket
+    }
+
+    #[inline]
     pub fn entries(&self) -> &[E] {
         &self.entries
     }

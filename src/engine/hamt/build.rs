@@ -9,6 +9,19 @@ use core::ops::Range;
 type Ticket = (Digest, usize);
 
 impl<E, P: SharedPointerKind> Hamt<E, P> {
+    /// A trie of `entry(items[i])` with `digests[i]`, for each `i`.
+    #[inline]
+    pub fn from_items<X>(digests: &[Digest], items: Vec<X>, mut entry: impl FnMut(X) -> E) -> Self {
+        if items.len() <= Bucket::<E>::WIDTH {
+            // Collecting can reuse the allocation.
+            let entries = items.into_iter().map(entry).collect();
+            let tags = digests.iter().map(|digest| digest.tag());
+            return Self { root: Node::bucket(Bucket::new(tags, entries)), len: digests.len() };
+        }
+        let mut items: Vec<_> = items.into_iter().map(Some).collect();
+        Self::from_distinct(digests, |i| entry(items[i].take().expect("each item is taken once")))
+    }
+
     /// A trie of `entry(i)` with `digests[i]`, for each `i`.
     pub fn from_distinct(digests: &[Digest], mut entry: impl FnMut(usize) -> E) -> Self {
         let numbered = digests.iter().copied().zip(0..digests.len());

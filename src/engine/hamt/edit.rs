@@ -1,26 +1,18 @@
 //! Insertion and removal. Each step runs the user's `Hash` and `Clone` before it moves anything.
 
 use super::{Branch, Bucket, Digest, Hamt, MAX_DEPTH, Node, Position, SLOTS};
-use crate::engine::leaf::{is_shared, unshare, unshare_by};
+use crate::engine::leaf::{is_shared, unshare, unshare_branch, unshare_by};
+use crate::engine::widths::HASH_BITS;
 use archery::{SharedPointer, SharedPointerKind};
 
 impl<E: Clone, P: SharedPointerKind> Hamt<E, P> {
     /// The entry at `position`, with the path to it unshared.
     #[inline]
     pub fn get_mut(&mut self, position: Position) -> &mut E {
-        let (mut node, mut depth) = (&mut self.root, 0);
-        loop {
-            match node {
-                Node::Empty => unreachable!("a position in an empty span"),
-                Node::Bucket(bucket) => {
-                    return &mut unshare(bucket).entries_mut()[position.index];
-                }
-                Node::Branch(branch) => {
-                    node = unshare(branch).child_mut(position.digest.slot(depth))
-                }
-            }
-            depth += 1;
-        }
+        let Node::Bucket(bucket) = self.root.bucket_mut(position.digest) else {
+            unreachable!("a position in an empty span")
+        };
+        &mut unshare(bucket).entries_mut()[position.index]
     }
 
     /// Adds an entry that is not yet there. `digest_of` serves to split a full bucket.
@@ -48,7 +40,7 @@ impl<E: Clone, P: SharedPointerKind> Hamt<E, P> {
                     break bucket.entries().len() - 1;
                 }
                 Node::Branch(branch) => {
-                    let (branch, slot) = (unshare(branch), digest.slot(depth));
+                    let (branch, slot) = (unshare_branch(branch), digest.slot(depth));
                     while branch.child(slot).is_full() && branch.span(slot).len() > 1 {
                         branch.halve(slot, |entry| digest_of(entry).slot(depth));
                     }
@@ -61,8 +53,27 @@ impl<E: Clone, P: SharedPointerKind> Hamt<E, P> {
         Position { digest, index }
     }
 
+    #[inline]
     pub fn remove(&mut self, position: Position) -> E {
-        self.root.remove(position, 0, &mut self.len)
+        let (entry, left) = self.remove_without_merging(position);
+        if left <= Bucket::<E>::WIDTH / 2 {
+            self.root.tidy_path(position.digest, 0);
+        }
+        entry
+    }
+
+    /// The entry, and how many are left in its bucket.
+    #[inline]
+    fn remove_without_merging(&mut self, position: Position) -> (E, usize) {
+        let node = self.root.bucket_mut(position.digest);
+        let Node::Bucket(bucket) = node else { unreachable!("a position in an empty span") };
+        let entry = unshare(bucket).remove(position.index);
+        self.len -= 1;
+        let left = bucket.entries().len();
+        if left == 0 {
+            *node = Node::Empty;
+        }
+        (entry, left)
     }
 
     /// Keeps the entries that `keep` accepts. Only buckets that lose an entry are copied.
@@ -70,7 +81,7 @@ impl<E: Clone, P: SharedPointerKind> Hamt<E, P> {
         let doomed = self.positions_where(|entry| !keep(entry));
         // From the back, so that no removal moves an entry that is still to go; a merge would.
         for &position in doomed.iter().rev() {
-            drop(self.root.remove_without_merging(position, 0, &mut self.len));
+            drop(self.remove_without_merging(position));
         }
         for position in doomed {
             self.root.tidy_path(position.digest, 0);
@@ -92,33 +103,21 @@ impl<E: Clone, P: SharedPointerKind> Node<E, P> {
         *self = Self::Branch(SharedPointer::new(branch));
     }
 
-    fn remove(&mut self, position: Position, depth: u32, len: &mut usize) -> E {
-        let entry = self.remove_without_merging(position, depth, len);
-        self.tidy_path(position.digest, depth);
-        entry
-    }
-
-    fn remove_without_merging(&mut self, position: Position, depth: u32, len: &mut usize) -> E {
-        match self {
-            Self::Empty => unreachable!("a position in an empty span"),
-            Self::Branch(branch) => unshare(branch)
-                .child_mut(position.digest.slot(depth))
-                .remove_without_merging(position, depth + 1, len),
-            Self::Bucket(bucket) => {
-                let entry = unshare(bucket).remove(position.index);
-                *len -= 1;
-                if bucket.entries().is_empty() {
-                    *self = Self::Empty;
-                }
-                entry
-            }
+    /// The bucket or empty span that `digest` leads to, with the branches above it unshared.
+    #[inline(always)]
+    fn bucket_mut(&mut self, mut digest: Digest) -> &mut Self {
+        let mut node = self;
+        while let Self::Branch(branch) = node {
+            node = unshare_branch(branch).child_mut(digest.slot(0));
+            digest.0 <<= HASH_BITS;
         }
+        node
     }
 
     /// Merges thin buckets along the path of `digest`, and removes branches left with one span.
     fn tidy_path(&mut self, digest: Digest, depth: u32) {
         let Self::Branch(branch) = self else { return };
-        let (branch, slot) = (unshare(branch), digest.slot(depth));
+        let (branch, slot) = (unshare_branch(branch), digest.slot(depth));
         branch.child_mut(slot).tidy_path(digest, depth + 1);
         while branch.span(slot).len() < SLOTS {
             if !branch.merge_with_buddy(slot) {

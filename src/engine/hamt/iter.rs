@@ -2,7 +2,7 @@
 
 use super::{Digest, Hamt, Node, Position, SLOTS};
 use crate::engine::frontier::{Frontier, Open, Opened};
-use crate::engine::leaf::into_owned;
+use crate::engine::leaf::{into_owned, unshare_branch};
 use crate::engine::widths::HASH_BITS;
 use alloc::vec::{self, Vec};
 use archery::SharedPointerKind;
@@ -177,7 +177,9 @@ impl<E: Clone, P: SharedPointerKind> Open for Node<E, P> {
         match self {
             Self::Empty => Opened::Items(Self::Items::default()),
             Self::Bucket(bucket) => Opened::Items(into_owned(bucket).into_entries().into_iter()),
-            Self::Branch(branch) => Opened::Children(into_owned(branch).children.into_iter()),
+            Self::Branch(mut branch) => Opened::Children(
+                unshare_branch(&mut branch).children.each_mut().map(Self::take).into_iter(),
+            ),
         }
     }
 }

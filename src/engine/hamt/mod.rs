@@ -31,7 +31,7 @@ pub use iter::{IntoIter, Iter};
 #[cfg(feature = "rayon")]
 pub use split::{Part, Shard};
 
-use super::leaf::address;
+use super::leaf::{Refill, address, fill};
 use super::widths::HASH_BITS;
 use archery::{SharedPointer, SharedPointerKind};
 use bucket::Bucket;
@@ -108,10 +108,17 @@ impl<E, P: SharedPointerKind> Clone for Node<E, P> {
     }
 }
 
-impl<E, P: SharedPointerKind> Clone for Branch<E, P> {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self { children: self.children.clone(), ..*self }
+impl<E, P: SharedPointerKind> Refill for Branch<E, P> {
+    #[inline(always)]
+    fn hollow(&self) -> Self {
+        Self { children: [const { Node::Empty }; SLOTS], ..*self }
+    }
+
+    #[inline(always)]
+    fn refill(&mut self, source: &Self) {
+        for (slot, child) in self.children.iter_mut().zip(&source.children) {
+            fill(slot, child.clone());
+        }
     }
 }
 

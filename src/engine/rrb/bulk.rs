@@ -1,6 +1,6 @@
 //! Operations on many items at once: building, cutting, joining and filtering.
 
-use super::{Rrb, Tree};
+use super::{Region, Rrb, Tree};
 use crate::engine::leaf::unshare;
 use crate::engine::tree::{Node, Side};
 use crate::engine::widths::BRANCH;
@@ -44,6 +44,9 @@ impl<T, P: SharedPointerKind> Rrb<T, P> {
         check_len(0, items.size_hint().0);
         let mut leaves = Vec::new();
         let tail = fill_leaves(items, |leaf| leaves.push(leaf));
+        if leaves.is_empty() {
+            return Self { tail, ..Self::new() };
+        }
         Self::from_parts(Node::Empty, Node::from_leaves(leaves, BRANCH), tail)
     }
 }
@@ -72,44 +75,48 @@ impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
     }
 
     /// The items in `range`, which must lie within the sequence.
+    #[inline]
     pub fn slice(&self, range: Range<usize>) -> Self {
-        if range.len() == self.len() {
-            return self.clone();
+        match range.len() {
+            len if len == self.len() => self.clone(),
+            0 => Self::new(),
+            len if len <= Self::LEAF_WIDTH => Self { tail: self.short_slice(range), ..Self::new() },
+            _ => self.long_slice(range),
         }
-        if range.len() <= Self::LEAF_WIDTH {
-            // One small copy is cheaper than two cut leaves under a branch.
-            let mut items = Vec::with_capacity(range.len());
-            while items.len() < range.len() {
-                let leaf = self.leaf_from(range.start + items.len());
-                items.extend_from_slice(&leaf[..leaf.len().min(range.len() - items.len())]);
-            }
-            return Self { tail: Node::frozen_leaf(items), ..Self::new() };
-        }
-        let [head, body, tail] = self.divide(range);
-        Self::from_parts(self.head.slice(head), self.body.slice(body), self.tail.slice(tail))
     }
 
-    /// A new version without the item at one end; cheaper than `slice` when repeated.
-    pub fn without(&self, side: Side) -> Option<Self> {
-        let mut shorter = self.clone();
-        shorter.pop(side).map(|_| shorter)
+    /// One leaf with the items in `range`: that is cheaper than two cut leaves under a branch.
+    #[inline]
+    fn short_slice(&self, range: Range<usize>) -> Tree<T, P> {
+        let (leaf, start) = self.leaf_at(range.start);
+        if start + range.len() <= leaf.items().len() {
+            return leaf.cut(start..start + range.len());
+        }
+        let mut items = Vec::with_capacity(range.len());
+        items.extend_from_slice(&leaf.items()[start..]);
+        while items.len() < range.len() {
+            let next = self.leaf_at(range.start + items.len()).0.items();
+            items.extend_from_slice(&next[..next.len().min(range.len() - items.len())]);
+        }
+        Node::frozen_leaf(items)
+    }
+
+    fn long_slice(&self, range: Range<usize>) -> Self {
+        let [head, body, tail] = self.divide(range);
+        Self::from_parts(self.head.cut(head), self.body.slice(body), self.tail.cut(tail))
     }
 
     /// Moves the items from `index` on into a new sequence.
     pub fn split_off(&mut self, index: usize) -> Self {
-        let right = if index >= self.body_end {
-            Self::from_parts(Node::Empty, Node::Empty, self.tail.split_off(index - self.body_end))
-        } else if index >= self.body_start {
-            Self::from_parts(
-                Node::Empty,
-                self.body.split_off(index - self.body_start),
-                self.tail.take(),
-            )
-        } else {
-            Self::from_parts(self.head.split_off(index), self.body.take(), self.tail.take())
+        let [head, body, tail] = match self.region_of(index) {
+            (Region::Head, index) => {
+                [self.head.split_off(index), self.body.take(), self.tail.take()]
+            }
+            (Region::Body, index) => [Node::Empty, self.body.split_off(index), self.tail.take()],
+            (Region::Tail, index) => [Node::Empty, Node::Empty, self.tail.split_off(index)],
         };
         self.measure();
-        right
+        Self::from_parts(head, body, tail)
     }
 
     /// Adds all of `right`. On a panic, `self` keeps its own items and perhaps some of `right`'s.
@@ -118,10 +125,12 @@ impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
         check_len(self.len(), right.len());
         if self.len() == 0 {
             *self = right;
+        } else if right.len() == right.tail.len() && self.absorb(&mut right.tail) {
+            // Both were short enough to share one leaf.
         } else if right.len() <= Self::LEAF_WIDTH / 4 {
             right.into_items().for_each(|item| self.push_back(item));
         } else {
-            self.absorb_head_of(&mut right);
+            self.absorb(&mut right.head);
             self.flush(Side::Back);
             right.flush(Side::Front);
             self.body.join(right.body);
@@ -130,18 +139,21 @@ impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
         }
     }
 
-    /// Makes one leaf of the two buffers that meet, if they fit; otherwise both would be rebalanced.
-    fn absorb_head_of(&mut self, right: &mut Self) {
-        let fits = self.tail.len() + right.head.len() <= Self::LEAF_WIDTH;
-        if let (true, Node::Leaf(tail), Node::Leaf(head)) = (fits, &mut self.tail, &mut right.head)
-        {
-            let head = unshare(head);
-            let tail = leaf::with_room(tail, Self::LEAF_WIDTH);
-            tail.reserve_exact(head.len());
-            tail.append(head);
-            right.head = Node::Empty;
-            right.measure();
+    /// Moves a buffer's items into the tail, and tells whether they fitted. Two short leaves that
+    /// met in the body would both be rebalanced.
+    fn absorb(&mut self, buffer: &mut Tree<T, P>) -> bool {
+        let lens = [self.tail.len(), buffer.len()];
+        let fits = !lens.contains(&0) && lens[0] + lens[1] <= Self::LEAF_WIDTH;
+        if fits {
+            let tail = leaf::with_room_for(self.tail.thawed(), lens[1]);
+            if buffer.is_shared() {
+                tail.extend_from_slice(buffer.items());
+            } else {
+                tail.append(unshare(buffer.thawed()));
+            }
+            *buffer = Node::Empty;
         }
+        fits
     }
 
     /// Moves the items into a `Vec`. They are unshared first, so a panicking `Clone` loses nothing.

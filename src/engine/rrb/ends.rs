@@ -96,6 +96,20 @@ impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
         self.measure();
     }
 
+    /// A new version without the item at one end. Unlike a slice, it cuts the body once per leaf.
+    #[inline]
+    pub fn without(&self, side: Side) -> Option<Self> {
+        let mut shorter = self.clone();
+        if shorter.body_and_buffer(side).1.is_empty() {
+            shorter.refill(side);
+        }
+        let buffer = shorter.body_and_buffer(side).1;
+        let (start, kept) = (usize::from(side == Side::Front), buffer.len().checked_sub(1)?);
+        *buffer = buffer.cut(start..start + kept);
+        shorter.measure();
+        Some(shorter)
+    }
+
     #[inline]
     pub fn pop(&mut self, side: Side) -> Option<T> {
         if self.body_and_buffer(side).1.is_empty() {

@@ -21,6 +21,13 @@ pub type Iter<'a, T, P> = tree::Iter<'a, T, Unkeyed, P>;
 pub type IntoIter<T, P> = tree::IntoIter<T, Unkeyed, P>;
 pub type IterMut<'a, T, P> = tree::IterMut<'a, T, Unkeyed, P>;
 
+#[derive(Clone, Copy)]
+enum Region {
+    Head,
+    Body,
+    Tail,
+}
+
 pub struct Rrb<T, P: SharedPointerKind> {
     head: Tree<T, P>,
     body: Tree<T, P>,
@@ -62,34 +69,45 @@ impl<T, P: SharedPointerKind> Rrb<T, P> {
         self.body_end + self.tail.items().len()
     }
 
-    #[inline]
-    pub fn get(&self, index: usize) -> Option<&T> {
-        let (leaf, index) = self.leaf_at(index);
-        leaf.get(index)
-    }
-
-    /// The items from `index`, which must be at most the length, to the end of its leaf.
-    #[inline]
-    fn leaf_from(&self, index: usize) -> &[T] {
-        let (leaf, index) = self.leaf_at(index);
-        &leaf[index..]
-    }
-
-    /// The leaf that holds `index`, or the tail if none does, and the index within it.
     #[inline(always)]
-    fn leaf_at(&self, index: usize) -> (&[T], usize) {
-        if index >= self.body_end {
-            (self.tail.items(), index - self.body_end)
-        } else if index >= self.body_start {
-            self.body.leaf_at(index - self.body_start)
-        } else {
-            (self.head.items(), index)
+    pub fn get(&self, index: usize) -> Option<&T> {
+        match self.region_of(index) {
+            (Region::Body, index) => self.body.get(index),
+            (buffer, index) => self.region(buffer).item(index),
         }
     }
 
+    /// The region that holds `index`, or the tail if none does, and the index within it.
+    #[inline(always)]
+    fn region_of(&self, index: usize) -> (Region, usize) {
+        if index >= self.body_end {
+            (Region::Tail, index - self.body_end)
+        } else if index >= self.body_start {
+            (Region::Body, index - self.body_start)
+        } else {
+            (Region::Head, index)
+        }
+    }
+
+    #[inline(always)]
+    fn region(&self, region: Region) -> &Tree<T, P> {
+        match region {
+            Region::Head => &self.head,
+            Region::Body => &self.body,
+            Region::Tail => &self.tail,
+        }
+    }
+
+    /// The leaf that holds `index`, which must be below the length, and the index within it.
+    #[inline(always)]
+    fn leaf_at(&self, index: usize) -> (&Tree<T, P>, usize) {
+        let (region, index) = self.region_of(index);
+        self.region(region).leaf_at(index)
+    }
+
     pub fn ptr_eq<Q: SharedPointerKind>(&self, other: &Rrb<T, Q>) -> bool {
-        self.parts().map(|(part, _)| part.address())
-            == other.parts().map(|(part, _)| part.address())
+        self.parts().map(|(part, _)| part.identity())
+            == other.parts().map(|(part, _)| part.identity())
     }
 
     /// The head, body and tail, each with the index of its first item.
@@ -162,12 +180,10 @@ impl<T, P: SharedPointerKind> Rrb<T, P> {
 impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
     #[inline]
     fn part_mut(&mut self, index: usize) -> (&mut Tree<T, P>, usize) {
-        if index >= self.body_end {
-            (&mut self.tail, index - self.body_end)
-        } else if index >= self.body_start {
-            (&mut self.body, index - self.body_start)
-        } else {
-            (&mut self.head, index)
+        match self.region_of(index) {
+            (Region::Head, index) => (&mut self.head, index),
+            (Region::Body, index) => (&mut self.body, index),
+            (Region::Tail, index) => (&mut self.tail, index),
         }
     }
 
@@ -180,16 +196,10 @@ impl<T: Clone, P: SharedPointerKind> Rrb<T, P> {
 
     /// Exchanges the items at two different indices, both below the length.
     pub fn swap(&mut self, a: usize, b: usize) {
-        let (low, high, body_start, body_end) =
-            (a.min(b), a.max(b), self.body_start, self.body_end);
-        let place = |index| match index {
-            _ if index >= body_end => (2, index - body_end),
-            _ if index >= body_start => (1, index - body_start),
-            _ => (0, index),
-        };
-        let ((low_part, low), (high_part, high)) = (place(low), place(high));
+        let ((low_region, low), (high_region, high)) =
+            (self.region_of(a.min(b)), self.region_of(a.max(b)));
         let mut parts = [&mut self.head, &mut self.body, &mut self.tail];
-        match &mut parts[low_part..=high_part] {
+        match &mut parts[low_region as usize..=high_region as usize] {
             [first, .., last] => core::mem::swap(first.get_mut(low), last.get_mut(high)),
             same => same[0].swap(low, high),
         }

@@ -1,8 +1,7 @@
 //! A branch and its size table. Nothing here runs user code, except `bounds_mut`.
 
 use super::{Node, Side};
-use crate::engine::leaf::Leaf;
-use crate::engine::leaf::unshare;
+use crate::engine::leaf::{Leaf, Refill, unshare};
 use crate::engine::widths::BRANCH;
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
@@ -22,18 +21,24 @@ pub struct Branch<T, B, P: SharedPointerKind> {
     pub(crate) bounds: Option<Leaf<B, P>>,
     /// Dropped by our own loop, which unlike the compiler's is inlined and skips the empty slots.
     children: ManuallyDrop<[Node<T, B, P>; BRANCH]>,
-    /// Running totals, padded with `usize::MAX` so that a search needs no length.
-    ends: [usize; BRANCH],
+    /// How many items come before each slot. Those past the last child hold the length, so that
+    /// neither a search nor an update needs `count`.
+    starts: [usize; BRANCH + 1],
 }
 
-impl<T, B, P: SharedPointerKind> Clone for Branch<T, B, P> {
-    #[inline]
-    fn clone(&self) -> Self {
-        let mut children = ManuallyDrop::new([const { Node::Empty }; BRANCH]);
-        for (copy, child) in children.iter_mut().zip(self.children()) {
-            copy.fill(child.clone());
+impl<T, B, P: SharedPointerKind> Refill for Branch<T, B, P> {
+    #[inline(always)]
+    fn hollow(&self) -> Self {
+        Self::new(self.height, None)
+    }
+
+    #[inline(always)]
+    fn refill(&mut self, source: &Self) {
+        (self.shift, self.count, self.starts) = (source.shift, source.count, source.starts);
+        self.bounds.clone_from(&source.bounds);
+        for (slot, child) in self.children.iter_mut().zip(source.children()) {
+            slot.fill(child.clone());
         }
-        Self { bounds: self.bounds.clone(), children, ..*self }
     }
 }
 
@@ -43,7 +48,7 @@ impl<T, B, P: SharedPointerKind> Drop for Branch<T, B, P> {
         for child in self.children_mut() {
             match child.take() {
                 Node::Branch(branch) => drop(branch),
-                Node::Wide(items) => drop(items),
+                Node::Wide(items) | Node::Part(_, items) => drop(items),
                 Node::Narrow(items) => drop(items),
                 Node::Leaf(items) => drop(items),
                 Node::Empty => {}
@@ -61,13 +66,13 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
             height,
             bounds: bounds.map(SharedPointer::new),
             children: ManuallyDrop::new([const { Node::Empty }; BRANCH]),
-            ends: [usize::MAX; BRANCH],
+            starts: [0; BRANCH + 1],
         }
     }
 
     #[inline]
     pub(super) fn into_node(mut self) -> Node<T, B, P> {
-        self.choose_indexing();
+        self.pad();
         Node::Branch(SharedPointer::new(self))
     }
 
@@ -78,7 +83,7 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
 
     #[inline]
     pub fn len(&self) -> usize {
-        self.start_of(self.count())
+        self.starts[BRANCH]
     }
 
     #[inline]
@@ -101,7 +106,7 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
         &mut self.children[..usize::from(self.count)]
     }
 
-    pub(super) fn into_children(mut self) -> [Node<T, B, P>; BRANCH] {
+    pub(super) fn take_children(&mut self) -> [Node<T, B, P>; BRANCH] {
         self.children.each_mut().map(Node::take)
     }
 
@@ -120,12 +125,12 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
     /// How many items come before the child in `slot`.
     #[inline]
     pub fn start_of(&self, slot: usize) -> usize {
-        self.ends[slot.wrapping_sub(1) % BRANCH] * usize::from(slot > 0)
+        self.starts[slot % BRANCH]
     }
 
     #[inline]
     pub(super) fn size_of(&self, slot: usize) -> usize {
-        self.ends[slot] - self.start_of(slot)
+        self.starts[slot + 1] - self.starts[slot]
     }
 
     #[inline]
@@ -144,9 +149,9 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
         }
         // Two rounds of independent comparisons: no branch to mispredict, and a short chain.
         const STRIDE: usize = 4;
-        let passed = |slot: usize| usize::from(self.ends[slot % BRANCH] <= index);
-        let group = STRIDE * (1..BRANCH / STRIDE).map(|g| passed(g * STRIDE - 1)).sum::<usize>();
-        let slot = group + (0..STRIDE - 1).map(|s| passed(group + s)).sum::<usize>();
+        let passed = |slot: usize| usize::from(self.start_of(slot) <= index);
+        let group = STRIDE * (1..BRANCH / STRIDE).map(|g| passed(g * STRIDE)).sum::<usize>();
+        let slot = group + (1..STRIDE).map(|s| passed(group + s)).sum::<usize>();
         (slot, index - self.start_of(slot))
     }
 
@@ -177,7 +182,7 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
         let shift = Node::<T, B, P>::LEAF_WIDTH.ilog2() + levels * BRANCH.ilog2();
         let before_last = self.count().saturating_sub(1);
         let fits = shift + BRANCH.ilog2() < usize::BITS;
-        if fits && self.start_of(before_last) == before_last << shift {
+        if fits && !Node::<T, B, P>::KEYED && self.start_of(before_last) == before_last << shift {
             shift as u8
         } else {
             RELAXED
@@ -189,38 +194,45 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
         self.shift = self.right_shift();
     }
 
+    /// Completes a change in the number of children.
+    #[inline]
+    fn pad(&mut self) {
+        let (count, len) = (self.count(), self.starts[self.count()]);
+        self.starts[count..].fill(len);
+        self.choose_indexing();
+    }
+
     #[cfg(perennial_check)]
     pub(super) fn check_padding_and_indexing(&self) {
         assert_eq!(self.shift, self.right_shift(), "tree invariant 5");
-        assert!(self.ends[self.count()..].iter().all(|&end| end == usize::MAX), "tree invariant 4");
+        let padding = &self.starts[self.count()..];
+        assert!(padding.iter().all(|&end| end == self.len()), "tree invariant 4");
         assert!(self.children[self.count()..].iter().all(Node::is_empty), "tree invariant 1");
     }
 
-    /// Records that the child in `slot` now holds `size` items.
-    #[inline]
-    pub(super) fn set_size(&mut self, slot: usize, size: usize) {
-        let change = size.wrapping_sub(self.size_of(slot));
-        // Masks let this be a few vector instructions, where a loop's exit would be mispredicted.
-        const FROM: [[usize; BRANCH]; 2] = [[0; BRANCH], [usize::MAX; BRANCH]];
-        let from = |slot: usize| &FROM.as_flattened()[BRANCH - slot..][..BRANCH];
-        let (changed, padding) = (from(slot), from(self.count()));
-        for (index, end) in self.ends.iter_mut().enumerate() {
-            *end = end.wrapping_add(change & changed[index] & !padding[index]);
+    /// Records that the child in `slot` has gained `change` items.
+    #[inline(always)]
+    pub(super) fn resize(&mut self, slot: usize, change: isize) {
+        // A mask lets this be a few vector instructions, where a loop's exit would be mispredicted.
+        const FROM: [[isize; BRANCH]; 2] = [[0; BRANCH], [-1; BRANCH]];
+        let changed = &FROM.as_flattened()[BRANCH - slot % BRANCH..][..BRANCH];
+        for (end, mask) in self.starts[1..].iter_mut().zip(changed) {
+            *end = end.wrapping_add_signed(change & mask);
         }
         self.choose_indexing();
     }
 
     /// Records that items moved between the child in `slot`, which now holds `size`, and the next.
     pub(super) fn move_border(&mut self, slot: usize, size: usize) {
-        self.ends[slot] = self.start_of(slot) + size;
+        self.starts[slot + 1] = self.starts[slot] + size;
         self.choose_indexing();
     }
 
-    /// Adds a last child while the branch is being built; `into_node` chooses the indexing.
+    /// Adds a last child while the branch is being built; `into_node` completes the size table.
     #[inline]
     pub(super) fn push(&mut self, child: Node<T, B, P>, size: usize) {
         let slot = self.count();
-        self.ends[slot] = self.len() + size;
+        self.starts[slot + 1] = self.starts[slot] + size;
         self.children[slot % BRANCH].fill(child);
         self.count += 1;
     }
@@ -228,12 +240,12 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
     pub(super) fn insert(&mut self, slot: usize, child: Node<T, B, P>, size: usize) {
         for moved in (slot..self.count()).rev() {
             self.children.swap(moved, moved + 1);
-            self.ends[moved + 1] = self.ends[moved] + size;
+            self.starts[moved + 2] = self.starts[moved + 1] + size;
         }
-        self.ends[slot] = self.start_of(slot) + size;
+        self.starts[slot + 1] = self.starts[slot] + size;
         self.children[slot % BRANCH].fill(child);
         self.count += 1;
-        self.choose_indexing();
+        self.pad();
     }
 
     pub(super) fn remove(&mut self, slot: usize) -> Node<T, B, P> {
@@ -242,10 +254,9 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
         self.count -= 1;
         for moved in slot..self.count() {
             self.children.swap(moved, moved + 1);
-            self.ends[moved] = self.ends[moved + 1] - size;
+            self.starts[moved + 1] = self.starts[moved + 2] - size;
         }
-        self.ends[self.count()] = usize::MAX;
-        self.choose_indexing();
+        self.pad();
         child
     }
 
@@ -257,28 +268,27 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
             let size = self.len() - border;
             for slot in (0..right_count).rev() {
                 right.children.swap(slot, slot + moved);
-                right.ends[slot + moved] = right.ends[slot] + size;
+                right.starts[slot + moved + 1] = right.starts[slot + 1] + size;
             }
             right.children[..moved].swap_with_slice(&mut self.children[keep..count]);
-            for slot in 0..moved {
-                right.ends[slot] = self.ends[keep + slot] - border;
+            for slot in 1..=moved {
+                right.starts[slot] = self.starts[keep + slot] - border;
             }
         } else {
             let (moved, len) = (keep - count, self.len());
-            let size = right.start_of(moved);
+            let size = right.starts[moved];
             right.children[..moved].swap_with_slice(&mut self.children[count..keep]);
-            for slot in 0..moved {
-                self.ends[count + slot] = len + right.ends[slot];
+            for slot in 1..=moved {
+                self.starts[count + slot] = len + right.starts[slot];
             }
             for slot in moved..right_count {
                 right.children.swap(slot, slot - moved);
-                right.ends[slot - moved] = right.ends[slot] - size;
+                right.starts[slot - moved + 1] = right.starts[slot + 1] - size;
             }
         }
         for (branch, count) in [(self, keep), (right, count + right_count - keep)] {
             branch.count = count as u8;
-            branch.ends[count..].fill(usize::MAX);
-            branch.choose_indexing();
+            branch.pad();
         }
     }
 }

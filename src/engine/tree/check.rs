@@ -1,6 +1,6 @@
 //! The checker of the counted tree's invariants.
 
-use super::{Bound, Node};
+use super::{Bound, Identity, Node};
 use crate::engine::widths::BRANCH;
 use alloc::collections::BTreeSet;
 use archery::SharedPointerKind;
@@ -21,13 +21,13 @@ impl<T, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
     }
 
     /// `seen` spares a tree that holds one node many times from taking exponential time.
-    fn check_below(&self, on_left: bool, on_right: bool, seen: &mut BTreeSet<usize>) {
+    fn check_below(&self, on_left: bool, on_right: bool, seen: &mut BTreeSet<Identity>) {
         assert!((1..=self.max_width()).contains(&self.width()), "tree invariant 1: width");
         if !on_left && !on_right {
             assert!(self.width() >= self.max_width() / 2, "tree invariant 2");
         }
         let Self::Branch(branch) = self else { return };
-        if !on_left && !on_right && !seen.insert(self.address()) {
+        if !on_left && !on_right && !seen.insert(self.identity()) {
             return;
         }
         branch.check_padding_and_indexing();

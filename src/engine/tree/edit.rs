@@ -1,8 +1,7 @@
 //! Point edits, and the splitting and merging of nodes that they need.
 
 use super::{Bound, Branch, Gap, Node};
-use crate::engine::leaf;
-use crate::engine::leaf::unshare;
+use crate::engine::leaf::{self, unshare, unshare_branch};
 use crate::engine::widths::BRANCH;
 use alloc::vec::Vec;
 use archery::SharedPointerKind;
@@ -13,7 +12,7 @@ impl<T: Clone, B, P: SharedPointerKind> Node<T, B, P> {
     pub fn get_mut(&mut self, mut index: usize) -> &mut T {
         let mut node = self;
         while let Self::Branch(branch) = node {
-            let branch = unshare(branch);
+            let branch = unshare_branch(branch);
             let slot;
             (slot, index) = branch.locate(index);
             node = branch.child_mut(slot);
@@ -25,7 +24,7 @@ impl<T: Clone, B, P: SharedPointerKind> Node<T, B, P> {
     pub fn swap(&mut self, low: usize, high: usize) {
         match self {
             Self::Branch(branch) => {
-                let branch = unshare(branch);
+                let branch = unshare_branch(branch);
                 let ((low_slot, low), (high_slot, high)) =
                     (branch.locate(low), branch.locate(high));
                 match &mut branch.children_mut()[low_slot..=high_slot] {
@@ -39,7 +38,27 @@ impl<T: Clone, B, P: SharedPointerKind> Node<T, B, P> {
 }
 
 impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
+    #[inline]
     pub fn insert(&mut self, gap: Gap, item: T) {
+        if let Err(item) = self.insert_if_room(gap, item) {
+            self.split_and_insert(gap, item);
+        }
+    }
+
+    /// Inserts unless the leaf is full. Most are not, and then no node needs to split.
+    #[inline]
+    fn insert_if_room(&mut self, gap: Gap, item: T) -> Result<(), T> {
+        match self {
+            Self::Branch(branch) => unshare_branch(branch).insert_if_room(gap, item),
+            Self::Leaf(items) if items.len() < Self::LEAF_WIDTH => {
+                leaf::with_room(items, Self::LEAF_WIDTH).insert(gap.index(), item);
+                Ok(())
+            }
+            _ => Err(item),
+        }
+    }
+
+    fn split_and_insert(&mut self, gap: Gap, item: T) {
         let growth = match gap.index() {
             index if index == self.len() => Growth::Back,
             0 => Growth::Front,
@@ -59,7 +78,7 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
         match self {
             Self::Empty => *self = Self::leaf(alloc::vec![item]),
             Self::Branch(branch) => {
-                let branch = unshare(branch);
+                let branch = unshare_branch(branch);
                 let (mut slot, mut neighbour) = branch.locate(gap.neighbour);
                 let width = branch.child(slot).width();
                 if width == branch.child(slot).max_width() {
@@ -67,14 +86,31 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
                     (slot, neighbour) = branch.locate(gap.neighbour);
                 }
                 branch.child_mut(slot).insert_below(Gap { neighbour, ..gap }, item, growth);
-                branch.set_size(slot, branch.size_of(slot) + 1);
+                branch.resize(slot, 1);
             }
             leaf => leaf::with_room(leaf.thawed(), Self::LEAF_WIDTH).insert(gap.index(), item),
         }
     }
 
     /// Removes the item at `index`, which must be below the length.
+    #[inline]
     pub fn remove(&mut self, index: usize) -> T {
+        match self {
+            Self::Leaf(items) if items.len() > 1 => unshare(items).remove(index),
+            _ => self.remove_if_spare(index).unwrap_or_else(|| self.merge_and_remove(index)),
+        }
+    }
+
+    /// Removes unless the leaf is at its least. Most are not, and then no node needs a refill.
+    #[inline]
+    fn remove_if_spare(&mut self, index: usize) -> Option<T> {
+        match self {
+            Self::Branch(branch) => unshare_branch(branch).remove_if_spare(index),
+            leaf => leaf.can_spare_one().then(|| unshare(leaf.thawed()).remove(index)),
+        }
+    }
+
+    fn merge_and_remove(&mut self, index: usize) -> T {
         self.settle();
         let item = self.remove_below(index);
         self.settle();
@@ -85,14 +121,14 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
     fn remove_below(&mut self, index: usize) -> T {
         match self {
             Self::Branch(branch) => {
-                let branch = unshare(branch);
+                let branch = unshare_branch(branch);
                 let (mut slot, mut within) = branch.locate(index);
                 if !branch.child(slot).can_spare_one() {
                     branch.refill_child(slot);
                     (slot, within) = branch.locate(index);
                 }
                 let item = branch.child_mut(slot).remove_below(within);
-                branch.set_size(slot, branch.size_of(slot) - 1);
+                branch.resize(slot, -1);
                 item
             }
             leaf => unshare(leaf.thawed()).remove(index),
@@ -111,7 +147,7 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
                 [Self::Branch(left), Self::Branch(right)]
                     if left.count() + right.count() < BRANCH =>
                 {
-                    unshare(root).refill_child(0);
+                    unshare_branch(root).refill_child(0);
                 }
                 [] => *self = Self::Empty,
                 _ => return,
@@ -126,7 +162,7 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
     pub(super) fn split_at_slot(&mut self, slot: usize) -> Self {
         match self {
             Self::Branch(left) => {
-                let left = unshare(left);
+                let left = unshare_branch(left);
                 let mut right =
                     Branch::new(left.height, left.bounds_mut().map(|b| b.split_off(slot)));
                 left.trade_children(&mut right, slot);
@@ -147,7 +183,7 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
     fn trade(&mut self, right: &mut Self, keep: usize) {
         match (self, right) {
             (Self::Branch(left), Self::Branch(right)) => {
-                let (left, right) = (unshare(left), unshare(right));
+                let (left, right) = (unshare_branch(left), unshare_branch(right));
                 if let (Some(left), Some(right)) = (left.bounds_mut(), right.bounds_mut()) {
                     trade_items(left, right, keep);
                 }
@@ -189,6 +225,20 @@ impl Growth {
 }
 
 impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Branch<T, B, P> {
+    fn insert_if_room(&mut self, gap: Gap, item: T) -> Result<(), T> {
+        let (slot, neighbour) = self.locate(gap.neighbour);
+        self.child_mut(slot).insert_if_room(Gap { neighbour, ..gap }, item)?;
+        self.resize(slot, 1);
+        Ok(())
+    }
+
+    fn remove_if_spare(&mut self, index: usize) -> Option<T> {
+        let (slot, within) = self.locate(index);
+        let item = self.child_mut(slot).remove_if_spare(within)?;
+        self.resize(slot, -1);
+        Some(item)
+    }
+
     fn split_child(&mut self, slot: usize, keep: usize) {
         let bound = self.child(slot).bound_at(keep);
         self.bounds_mut();

@@ -2,9 +2,8 @@
 
 use super::Node;
 use crate::engine::frontier::{Frontier, Open, Opened};
-use crate::engine::leaf::into_owned;
-use crate::engine::leaf::unshare;
-use crate::engine::widths::BRANCH;
+use crate::engine::leaf::unshare_branch;
+use crate::engine::widths::{BRANCH, WIDE};
 use alloc::vec;
 use archery::SharedPointerKind;
 use core::ops::Range;
@@ -163,7 +162,11 @@ impl<'a, T, B, P: SharedPointerKind> Iterator for Iter<'a, T, B, P> {
     #[inline]
     fn fold<A, F: FnMut(A, &'a T) -> A>(mut self, mut folded: A, mut f: F) -> A {
         while let Some(items) = self.next_leaf() {
-            folded = items.iter().fold(folded, &mut f);
+            // The same fold, but the compiler unrolls the one whose length it knows.
+            folded = match <&[T; WIDE]>::try_from(items) {
+                Ok(full) if Node::<T, B, P>::HAS_WIDE => full.iter().fold(folded, &mut f),
+                _ => items.iter().fold(folded, &mut f),
+            };
         }
         folded
     }
@@ -201,9 +204,11 @@ impl<T: Clone, B, P: SharedPointerKind> Open for Node<T, B, P> {
 
     fn open(self) -> Opened<Self::Items, Self::Children> {
         match self {
-            Self::Branch(branch) => {
+            Self::Branch(mut branch) => {
                 let count = branch.count();
-                Opened::Children(into_owned(branch).into_children().into_iter().take(count))
+                Opened::Children(
+                    unshare_branch(&mut branch).take_children().into_iter().take(count),
+                )
             }
             leaf => Opened::Items(leaf.into_items().into_iter()),
         }
@@ -217,7 +222,9 @@ impl<'a, T: Clone, B, P: SharedPointerKind> Open for &'a mut Node<T, B, P> {
 
     fn open(self) -> Opened<Self::Items, Self::Children> {
         match self {
-            Node::Branch(branch) => Opened::Children(unshare(branch).children_mut().iter_mut()),
+            Node::Branch(branch) => {
+                Opened::Children(unshare_branch(branch).children_mut().iter_mut())
+            }
             leaf => Opened::Items(leaf.items_mut().iter_mut()),
         }
     }

@@ -1,7 +1,7 @@
 //! Concatenation, and moving whole leaves on and off the ends. Unkeyed trees only.
 
 use super::{Branch, Node, Side, Unkeyed};
-use crate::engine::leaf::unshare;
+use crate::engine::leaf::unshare_branch;
 use crate::engine::widths::BRANCH;
 use archery::SharedPointerKind;
 
@@ -46,11 +46,11 @@ impl<T: Clone, P: SharedPointerKind> Node<T, Unkeyed, P> {
 
     fn detach_leaf(&mut self, side: Side) -> Self {
         let Self::Branch(branch) = self else { return self.take() };
-        let branch = unshare(branch);
+        let branch = unshare_branch(branch);
         let slot = branch.edge_slot(side);
         let leaf = branch.child_mut(slot).detach_leaf(side);
         if !branch.child(slot).is_empty() {
-            branch.set_size(slot, branch.size_of(slot) - leaf.len());
+            branch.resize(slot, -(leaf.len() as isize));
         } else if branch.count() > 1 {
             branch.remove(slot);
         } else {
@@ -64,7 +64,7 @@ impl<T: Clone, P: SharedPointerKind> Node<T, Unkeyed, P> {
         self.settle();
         let mut node = &mut *self;
         while let Self::Branch(branch) = node {
-            let branch = unshare(branch);
+            let branch = unshare_branch(branch);
             let slot = branch.edge_slot(side);
             let full_enough = match branch.child(slot) {
                 // Its own edge child may yet be merged away.
@@ -99,12 +99,12 @@ impl<T: Clone, P: SharedPointerKind> Node<T, Unkeyed, P> {
     /// Returns a new sibling for this node if the subtree did not fit under it.
     fn graft_below(&mut self, side: Side, subtree: Self) -> Option<Self> {
         let branch = match self {
-            Self::Branch(branch) if branch.height > subtree.height() => unshare(branch),
+            Self::Branch(branch) if branch.height > subtree.height() => unshare_branch(branch),
             _ => return Some(subtree),
         };
         let (slot, size) = (branch.edge_slot(side), subtree.len());
         match branch.child_mut(slot).graft_below(side, subtree) {
-            None => branch.set_size(slot, branch.size_of(slot) + size),
+            None => branch.resize(slot, size as isize),
             Some(child) if branch.count() < BRANCH => {
                 branch.insert(slot + usize::from(side == Side::Back), child, size);
             }

@@ -7,10 +7,12 @@
 //! 3. A root branch has three children or more, or two leaves, or two branches that together fill
 //!    one. With 2, this keeps the height logarithmic in the *current* length.
 //! 4. A branch's size table holds the running totals of its children.
-//! 5. A branch is indexed by radix exactly when all its children but the last are completely full.
+//! 5. A branch is indexed by radix exactly when it is unkeyed and all its children but the last are
+//!    completely full.
 //! 6. A branch of a keyed tree has one bound per child; that of an unkeyed tree has none.
 //!
-//! Edits repair the tree on the way down, in steps that run the user's `Clone` first and move
+//! An edit whose leaf can take it changes no other node's shape. The rest repair the tree on the
+//! way down, in steps that run the user's `Clone` first and move
 //! things afterwards, and they update sizes on the way up. So a panic breaks none of the
 //! invariants except 3, which the next removal restores and nothing relies on for correctness.
 
@@ -28,9 +30,11 @@ mod slice;
 pub use branch::Branch;
 pub use iter::{IntoIter, Iter, IterMut};
 
-use super::leaf::{Leaf, address};
+use super::leaf::{self, Leaf, address};
 use super::widths;
 use archery::{SharedPointer, SharedPointerKind};
+use core::mem::needs_drop;
+use leaves::Extent;
 
 /// What a branch records about each child to guide a search.
 pub trait Bound<T>: Clone {
@@ -74,6 +78,10 @@ impl Gap {
     }
 }
 
+/// See [`Node::identity`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Identity(usize, Extent);
+
 /// A tree or subtree.
 pub enum Node<T, B, P: SharedPointerKind> {
     Empty,
@@ -81,6 +89,8 @@ pub enum Node<T, B, P: SharedPointerKind> {
     /// A full leaf, frozen into an array: see the `leaves` module.
     Wide(SharedPointer<[T; widths::WIDE], P>),
     Narrow(SharedPointer<[T; widths::NARROW], P>),
+    /// Some of the items of a frozen leaf.
+    Part(Extent, SharedPointer<[T; widths::WIDE], P>),
     Branch(SharedPointer<Branch<T, B, P>, P>),
 }
 
@@ -90,8 +100,9 @@ impl<T, B, P: SharedPointerKind> Clone for Node<T, B, P> {
         match self {
             Self::Branch(branch) => Self::Branch(branch.clone()),
             Self::Leaf(leaf) => Self::Leaf(leaf.clone()),
-            Self::Wide(leaf) if Self::LEAF_WIDTH == widths::WIDE => Self::Wide(leaf.clone()),
-            Self::Narrow(leaf) if Self::LEAF_WIDTH == widths::NARROW => Self::Narrow(leaf.clone()),
+            Self::Wide(leaf) if Self::HAS_WIDE => Self::Wide(leaf.clone()),
+            Self::Narrow(leaf) if Self::HAS_NARROW => Self::Narrow(leaf.clone()),
+            Self::Part(extent, leaf) if Self::HAS_WIDE => Self::Part(*extent, leaf.clone()),
             _ => Self::Empty,
         }
     }
@@ -99,6 +110,10 @@ impl<T, B, P: SharedPointerKind> Clone for Node<T, B, P> {
 
 impl<T, B, P: SharedPointerKind> Node<T, B, P> {
     pub const LEAF_WIDTH: usize = widths::leaf::<T>();
+    const KEYED: bool = size_of::<B>() > 0;
+    /// Which array a full leaf freezes into, if any. Keyed leaves are seldom full.
+    const HAS_WIDE: bool = !Self::KEYED && Self::LEAF_WIDTH == widths::WIDE && !needs_drop::<T>();
+    const HAS_NARROW: bool = !Self::KEYED && Self::LEAF_WIDTH == widths::NARROW && !Self::HAS_WIDE;
 
     #[inline]
     pub fn len(&self) -> usize {
@@ -118,40 +133,41 @@ impl<T, B, P: SharedPointerKind> Node<T, B, P> {
         core::mem::replace(self, Self::Empty)
     }
 
-    /// Overwrites an empty node. Unlike an assignment, it calls no destructor.
     #[inline(always)]
     fn fill(&mut self, node: Self) {
         debug_assert!(self.is_empty());
-        core::mem::forget(core::mem::replace(self, node));
+        leaf::fill(self, node);
     }
 
     /// Equal for two live nodes exactly when they are the same node, or both empty.
     #[inline]
-    pub fn address(&self) -> usize {
+    pub fn identity(&self) -> Identity {
+        let whole = |address| Identity(address, Extent::default());
         match self {
-            Self::Empty => 0,
-            Self::Leaf(leaf) => address(leaf),
-            Self::Wide(leaf) => address(leaf),
-            Self::Narrow(leaf) => address(leaf),
-            Self::Branch(branch) => address(branch),
+            Self::Empty => whole(0),
+            Self::Leaf(leaf) => whole(address(leaf)),
+            Self::Wide(leaf) => whole(address(leaf)),
+            Self::Narrow(leaf) => whole(address(leaf)),
+            Self::Part(extent, leaf) => Identity(address(leaf), *extent),
+            Self::Branch(branch) => whole(address(branch)),
         }
     }
 
     /// The item at `index`, which must be below the length.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> Option<&T> {
         let (leaf, index) = self.leaf_at(index);
-        leaf.get(index)
+        leaf.item(index)
     }
 
     /// The leaf that holds `index`, which must be below the length, and the index within it.
     #[inline(always)]
-    pub fn leaf_at(&self, mut index: usize) -> (&[T], usize) {
+    pub fn leaf_at(&self, mut index: usize) -> (&Self, usize) {
         let mut node = self;
         while let Self::Branch(branch) = node {
             (node, index) = branch.descend(index);
         }
-        (node.items(), index)
+        (node, index)
     }
 
     /// The first or last leaf.

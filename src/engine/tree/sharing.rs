@@ -1,6 +1,6 @@
 //! Finding the nodes that two trees share. It goes by address, so it reads no item.
 
-use super::Node;
+use super::{Identity, Node};
 use alloc::vec::Vec;
 use archery::SharedPointerKind;
 
@@ -24,16 +24,16 @@ impl<'a, T, B, P: SharedPointerKind> Unmatched<'a, T, B, P> {
     }
 
     /// In ascending order.
-    fn addresses(&self) -> Vec<usize> {
-        let mut addresses: Vec<_> = self.0.iter().map(|node| node.address()).collect();
-        addresses.sort_unstable();
-        addresses
+    fn identities(&self) -> Vec<Identity> {
+        let mut identities: Vec<_> = self.0.iter().map(|node| node.identity()).collect();
+        identities.sort_unstable();
+        identities
     }
 
     /// Tells whether any node went.
-    fn remove(&mut self, addresses: &[usize]) -> bool {
+    fn remove(&mut self, identities: &[Identity]) -> bool {
         let before = self.0.len();
-        self.0.retain(|node| addresses.binary_search(&node.address()).is_err());
+        self.0.retain(|node| identities.binary_search(&node.identity()).is_err());
         self.0.len() < before
     }
 
@@ -57,10 +57,10 @@ impl<T, B, P: SharedPointerKind> Node<T, B, P> {
         loop {
             let (our_height, their_height) = (ours.height(), theirs.height());
             if our_height == their_height {
-                let our_addresses = ours.addresses();
-                if ours.remove(&theirs.addresses()) {
+                let our_identities = ours.identities();
+                if ours.remove(&theirs.identities()) {
                     shares_nodes = true;
-                    theirs.remove(&our_addresses);
+                    theirs.remove(&our_identities);
                 }
             }
             if our_height == 0 && their_height == 0 {
@@ -88,7 +88,7 @@ impl<T, B, P: SharedPointerKind> Node<T, B, P> {
         test: &mut impl FnMut(usize, &[T]) -> bool,
     ) -> bool {
         let (nearest, nearest_start) = other.narrow(other_start, start, self.len(), self.height());
-        if nearest.address() == self.address() && nearest_start == start {
+        if nearest.identity() == self.identity() && nearest_start == start {
             return true;
         }
         let Self::Branch(branch) = self else { return test(start, self.items()) };

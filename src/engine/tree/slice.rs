@@ -1,7 +1,7 @@
 //! Cutting a tree. The cut edges become spines, so they need no rebalancing.
 
 use super::{Bound, Branch, Node, Unkeyed};
-use crate::engine::leaf::unshare;
+use crate::engine::leaf::unshare_branch;
 use archery::SharedPointerKind;
 use core::ops::Range;
 
@@ -20,7 +20,7 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
         let branch = match self {
             _ if end - start == self.len() => return self.clone(),
             Self::Branch(branch) => branch,
-            _ => return Self::leaf(self.items()[start..end].to_vec()),
+            _ => return self.cut(start..end),
         };
         let (first, last) = (branch.locate(start).0, branch.locate(end - 1).0);
         let bounds = branch.bounds.as_ref().map(|bounds| bounds[first..=last].to_vec());
@@ -59,10 +59,10 @@ impl<T: Clone, P: SharedPointerKind> Node<T, Unkeyed, P> {
         if within == 0 {
             return self.split_at_slot(slot);
         }
-        let left = unshare(branch);
+        let left = unshare_branch(branch);
         let cut = left.child_mut(slot).split_below(within);
         let cut_size = left.size_of(slot) - within;
-        left.set_size(slot, within);
+        left.resize(slot, -(cut_size as isize));
         let mut right = Branch::new(left.height, None);
         left.trade_children(&mut right, slot + 1);
         right.insert(0, cut, cut_size);

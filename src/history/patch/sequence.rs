@@ -4,7 +4,7 @@ use super::align::{self, Gap};
 use super::{SeqPatch, Splice, fits, unchanged};
 use crate::engine::list::Chain;
 use crate::engine::rrb::Rrb;
-use crate::engine::tree::{Node, Side, Unkeyed};
+use crate::engine::tree::{Identity, Node, Side, Unkeyed};
 use crate::seq::vector::GenericVector;
 use crate::{Error, MAX_LEN};
 use alloc::vec::Vec;
@@ -92,12 +92,14 @@ fn pair_off<T, P: SharedPointerKind>(
 ) -> Vec<(usize, usize)> {
     let [mut ours, theirs] = [old, new].map(|pieces| {
         let at_height = pieces.iter().enumerate().filter(|(_, (node, _))| node.height() == height);
-        Vec::from_iter(at_height.map(|(i, (node, start))| (node.address(), start - pieces[0].1, i)))
+        Vec::from_iter(
+            at_height.map(|(i, (node, start))| (node.identity(), start - pieces[0].1, i)),
+        )
     });
     ours.sort_unstable();
-    let partner = |(address, offset, j): (usize, usize, usize)| {
-        let after = ours.partition_point(|our| (our.0, our.1) < (address, offset));
-        let copies = ours[after.saturating_sub(1)..].iter().take(2).filter(|our| our.0 == address);
+    let partner = |(identity, offset, j): (Identity, usize, usize)| {
+        let after = ours.partition_point(|our| (our.0, our.1) < (identity, offset));
+        let copies = ours[after.saturating_sub(1)..].iter().take(2).filter(|our| our.0 == identity);
         copies.min_by_key(|our| our.1.abs_diff(offset)).map(|our| (our.2, j))
     };
     align::longest_ascent(&Vec::from_iter(theirs.into_iter().filter_map(partner)))

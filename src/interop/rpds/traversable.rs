@@ -2,8 +2,7 @@
 
 use crate::boilerplate::lends_items;
 use crate::seq::vector::GenericVector;
-use crate::traits::grouping;
-use crate::{LinkedHashMap, Rebuild, Traversable, bounds};
+use crate::{Rebuild, Traversable, bounds};
 use archery::SharedPointerKind;
 use core::hash::{BuildHasher, Hash};
 use core::ops::RangeBounds;
@@ -57,32 +56,6 @@ macro_rules! kind {
             true
         }
     )*};
-}
-
-/// `group_by`, for a type whose `rebuild` costs a pass over the receiver.
-macro_rules! groups_from_empty {
-    () => {
-        fn group_by<'a, G: Hash + Eq>(
-            &'a self,
-            key: impl FnMut(Self::Ref<'a>) -> G,
-        ) -> LinkedHashMap<G, Self> {
-            group_from_empty(self, key)
-        }
-    };
-}
-
-fn group_from_empty<'a, C: Traversable, G: Hash + Eq>(
-    whole: &'a C,
-    mut key: impl FnMut(C::Ref<'a>) -> G,
-) -> LinkedHashMap<G, C> {
-    let empty = whole.rebuild([]);
-    grouping::group(whole.iter().map(|x| (key(x), x)), |group| {
-        if group.len() == whole.len() {
-            whole.clone()
-        } else {
-            empty.rebuild(group.into_iter().map(C::to_item))
-        }
-    })
 }
 
 fn cloned<K: Clone, V: Clone>((key, value): (&K, &V)) -> (K, V) {
@@ -166,7 +139,6 @@ where
 {
     lends!(T as &'a T, hash_trie_set::Iter<'a, T, P>, T::clone);
     kind!(is_distinct);
-    groups_from_empty!();
 
     fn rebuild(&self, items: impl IntoIterator<Item = T>) -> Self {
         let mut set = self.clone();
@@ -191,7 +163,6 @@ where
 {
     lends!((K, V) as (&'a K, &'a V), hash_trie_map::Iter<'a, K, V, P>, cloned);
     kind!(is_distinct);
-    groups_from_empty!();
 
     fn rebuild(&self, entries: impl IntoIterator<Item = (K, V)>) -> Self {
         let mut map = self.clone();

@@ -165,10 +165,14 @@ fn weigh_sorted<K: Serialize, V, O, P: SharedPointerKind>(
 fn weigh_bag<V: Serialize, C: Owner, P: SharedPointerKind>(scale: &mut Scale, bag: &Bag<V, C, P>) {
     match bag {
         Bag::One(value) => scale.add_clone(value),
+        Bag::Two(values) => {
+            own(values).into_iter().flatten().for_each(|value| scale.add_clone(value))
+        }
         Bag::Few(values) => {
             own(values).into_iter().flatten().for_each(|value| scale.add_clone(value))
         }
         Bag::Many(container) => own(container).into_iter().for_each(|own| own.weigh_own(scale)),
+        Bag::Moving => {}
     }
 }
 
