@@ -15,6 +15,8 @@ use crate::table::{Entry, Job, Work};
 
 /// The fewest that criterion takes.
 const SAMPLES: usize = 10;
+/// The contenders of a row take turns, so that a slow spell of the machine falls on all alike.
+const ROUNDS: usize = 3;
 /// A step slower than this gets fewer samples than criterion allows, so it is timed directly.
 const SLOW_STEP: Duration = Duration::from_millis(30);
 
@@ -105,13 +107,19 @@ impl Recorder {
     }
 
     /// A row is written whole or not at all, so an interrupted run leaves no lopsided ratio.
-    pub fn record(&mut self, row: &str, contenders: Vec<(&str, Ready)>) -> io::Result<()> {
-        let mut lines = String::new();
-        for (contender, ready) in contenders {
-            let (unit, figure) = match ready {
-                Ready::Timed { mut job, step } => {
-                    ("ns", self.time(row, contender, &mut *job, step))
+    pub fn record(&mut self, row: &str, mut contenders: Vec<(&str, Ready)>) -> io::Result<()> {
+        let mut figures = vec![Vec::new(); contenders.len()];
+        for _ in 0..ROUNDS {
+            for ((contender, ready), figures) in contenders.iter_mut().zip(&mut figures) {
+                if let Ready::Timed { job, step } = ready {
+                    figures.push(self.time(row, contender, &mut **job, *step));
                 }
+            }
+        }
+        let mut lines = String::new();
+        for ((contender, ready), figures) in contenders.into_iter().zip(figures) {
+            let (unit, figure) = match ready {
+                Ready::Timed { .. } => ("ns", median(figures)),
                 Ready::Heap(bytes) => {
                     println!("{row}/{contender}: {bytes} bytes");
                     ("bytes", bytes as f64)
@@ -142,10 +150,13 @@ impl Recorder {
             group.finish();
         }
         // Whatever came before the last ones was the warm-up.
-        let mut samples = samples.split_off(samples.len().saturating_sub(SAMPLES));
-        samples.sort_by(f64::total_cmp);
-        (samples[(samples.len() - 1) / 2] + samples[samples.len() / 2]) / 2.0
+        median(samples.split_off(samples.len().saturating_sub(SAMPLES)))
     }
+}
+
+fn median(mut figures: Vec<f64>) -> f64 {
+    figures.sort_by(f64::total_cmp);
+    (figures[(figures.len() - 1) / 2] + figures[figures.len() / 2]) / 2.0
 }
 
 fn output_of(program: &str, arguments: &[&str]) -> String {
