@@ -10,7 +10,7 @@ use perennial::{BitSet, CharSeq, HashMap, HashSet, LinkedHashMap, LinkedHashSet}
 use perennial::{TreeMap, TreeSet, Vector};
 use rayon::prelude::*;
 use std::fmt::Debug;
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, RandomState};
+use std::hash::{BuildHasher, BuildHasherDefault, RandomState};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 

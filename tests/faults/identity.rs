@@ -7,7 +7,7 @@ use crate::subject::{Subject, on_all_types};
 use perennial::prelude::*;
 use perennial::*;
 use std::any::type_name;
-use std::hash::{BuildHasher, BuildHasherDefault, Hash, RandomState};
+use std::hash::{BuildHasher, BuildHasherDefault, RandomState};
 
 #[test]
 fn changing_any_one_element_of_a_clone_makes_it_unequal() {
