@@ -163,13 +163,14 @@ impl<T, B, P: SharedPointerKind> Branch<T, B, P> {
             let (slot, within) = self.locate(index);
             return (self.child(slot), within);
         }
-        let (mut branch, mut shift) = (self, u32::from(self.shift));
+        // Rotating brings each level's slot into the low bits, more cheaply than a variable shift.
+        let (mut branch, mut slots) = (self, index.rotate_right(self.shift.into()));
         loop {
-            match branch.child(index >> shift) {
+            match branch.child(slots) {
                 Node::Branch(below) if below.shift != RELAXED => {
-                    (branch, shift) = (below, shift - BRANCH.ilog2())
+                    (branch, slots) = (below, slots.rotate_left(BRANCH.ilog2()))
                 }
-                child @ Node::Branch(_) => return (child, index & ((1 << shift) - 1)),
+                child @ Node::Branch(_) => return (child, index & ((1 << branch.shift) - 1)),
                 leaf => return (leaf, index % Node::<T, B, P>::LEAF_WIDTH),
             }
         }
