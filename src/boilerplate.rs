@@ -1,5 +1,19 @@
 //! Macros for the trait impls that every collection repeats.
 
+use alloc::vec;
+use core::{iter, slice};
+
+/// Lets `iterator!` wrap an iterator of std's.
+pub trait Remaining: ExactSizeIterator {
+    fn remaining(&self) -> usize {
+        self.len()
+    }
+}
+
+impl<T> Remaining for slice::Iter<'_, T> {}
+impl<T> Remaining for vec::IntoIter<T> {}
+impl<T> Remaining for iter::Rev<vec::IntoIter<T>> {}
+
 /// Declares a public iterator over a private one, which has a method `remaining`.
 ///
 /// After the item type come the bounds that iterating needs, how an inner item becomes an item,
@@ -148,7 +162,7 @@ macro_rules! lends_items {
 /// `Persistent` for a type whose `$field` has `ptr_eq` and `check`.
 macro_rules! persistent {
     ([$($param:tt)*] $type:ty where [$($bounds:tt)*], $field:ident) => {
-        impl<$($param)*> $crate::traits::Sealed for $type where $($bounds)* {}
+        impl<$($param)*> $crate::sealing::Sealed for $type where $($bounds)* {}
 
         impl<$($param)*> $crate::Persistent for $type where $($bounds)* {
             fn ptr_eq(&self, other: &Self) -> bool {

@@ -68,6 +68,7 @@ pub mod __oneof;
 mod aliases;
 mod boilerplate;
 mod bounds;
+mod delegation;
 mod engine;
 mod error;
 mod hashed;
@@ -82,6 +83,7 @@ pub mod map;
 pub mod multimap;
 mod order;
 pub mod prelude;
+mod sealing;
 pub mod seq;
 pub mod set;
 mod table;
@@ -96,8 +98,8 @@ pub use engine::MAX_LEN;
 pub use error::Error;
 pub use hashed::Hashed;
 pub use hasher::{DefaultHashBuilder, DefaultHasher};
-pub use history::History;
 pub use history::patch::{self, Patch, Patchable};
+pub use history::versions::{self, History};
 #[cfg(feature = "rand")]
 pub use interop::rand::Shuffle;
 #[cfg(feature = "rayon")]

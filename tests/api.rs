@@ -166,6 +166,10 @@ thread_safe_and_covariant! {
     seq::vector::Leaves<'static, Text> => seq::vector::Leaves<'a, &'a str>;
     set::bit_set::Iter<'static, u8> => set::bit_set::Iter<'a, u8>;
     multimap::View<'static, Text> => multimap::View<'a, &'a str>;
+    versions::Iter<'static, Text> => versions::Iter<'a, &'a str>;
+    versions::IntoIter<Text> => versions::IntoIter<&'a str>;
+    patch::Iter<'static, Text> => patch::Iter<'a, &'a str>;
+    patch::IntoIter<Text> => patch::IntoIter<&'a str>;
     iter::Backwards<Text> => iter::Backwards<&'a str>;
     History<Vector<Text>> => History<Vector<&'a str>>;
     patch::SeqPatch<Text> => patch::SeqPatch<&'a str>;
@@ -174,6 +178,58 @@ thread_safe_and_covariant! {
     patch::MultimapPatch<Text, Text> => patch::MultimapPatch<&'a str, &'a str>;
     Hashed<Text> => Hashed<&'a str>;
     Error => Error;
+}
+
+#[test]
+fn every_iterator_of_a_collection_is_thread_safe() {
+    use perennial::prelude::*;
+
+    fn count(iterator: impl Iterator + Send + Sync + Unpin) -> usize {
+        iterator.count()
+    }
+    macro_rules! each {
+        ($items:expr => $($name:ident),*; $methods:tt) => {$(each!(@one $name::from($items), $methods);)*};
+        (@one $collection:expr, [$($method:ident),*]) => {
+            let collection = $collection;
+            $(assert_eq!(count(collection.$method()), 1);)*
+            assert_eq!(count(collection.grouped(1)) + count(collection.into_iter()), 2);
+        };
+    }
+    each!(['a'] => List, Vector, CharSeq; [iter, reverse_iter]);
+    each!(['a'] => HashSet, LinkedHashSet, TreeSet, BitSet; [iter]);
+    each!([('a', 1)] => HashMap, LinkedHashMap, TreeMap; [iter, keys, values]);
+    each!([('a', 1)] => HashMultimap, LinkedHashMultimap, TreeMultimap; [iter, keys, values, groups]);
+    assert_eq!(count(vector![1].iter_mut()), 1);
+    assert_eq!(count(HashMultimap::with_set().put(0, 1).get(&0).unwrap().iter()), 1);
+}
+
+#[test]
+fn entries_are_tested_by_value_by_reference_and_by_borrowed_key() {
+    use perennial::prelude::*;
+
+    let entries = [(String::from("a"), 1), (String::from("b"), 2)];
+    let (map, multimap) = (TreeMap::from(entries.clone()), HashMultimap::from(entries.clone()));
+    assert!(map.contains_entry("a", &1) && !map.contains_entry("a", &2));
+    assert!(multimap.contains_entry("a", &1) && !multimap.contains_entry("c", &1));
+    assert!(map.contains_all(&multimap) && multimap.contains_all(entries));
+    assert_eq!(map.retain_all(&multimap.remove("a")), map.remove("a"));
+
+    let mut copied = hash_map! {1 => 'x'};
+    copied.extend(&tree_map! {1 => 'a', 2 => 'b'});
+    assert_eq!(copied, hash_map! {1 => 'a', 2 => 'b'});
+}
+
+#[test]
+fn arranging_clones_nothing_and_stops_at_the_first_repeat() {
+    use perennial::prelude::*;
+
+    #[derive(PartialEq, Eq, Hash)]
+    struct Unique(u32);
+
+    assert_eq!((0..3).map(Unique).arrange_by(|item| Unique(item.0)).map(|map| map.len()), Some(3));
+    let mut endless = 0..;
+    assert!(endless.by_ref().arrange_by(|n| n % 40).is_none());
+    assert_eq!(endless.next(), Some(41));
 }
 
 #[test]

@@ -132,3 +132,26 @@ fn a_panicking_generator_loses_nothing() {
     survives(Vector::range(0, 200));
     survives(List::range(0, 200));
 }
+
+#[test]
+fn a_panicking_clone_loses_nothing() {
+    #[derive(Debug, PartialEq)]
+    struct Brittle(i32);
+
+    impl Clone for Brittle {
+        fn clone(&self) -> Self {
+            assert_ne!(self.0, 600, "a clone that fails");
+            Self(self.0)
+        }
+    }
+
+    fn survives<S: Shuffle<Item = Brittle> + FromIterator<Brittle>>() {
+        let original: S = (0..700).map(Brittle).collect();
+        let mut seq = original.clone();
+        assert!(catch_unwind(AssertUnwindSafe(|| seq.shuffle_mut(&mut seeded(9)))).is_err());
+        check(&seq);
+        assert!(seq.iter().map(|item| S::as_item(item).0).eq(0..700));
+    }
+    survives::<Vector<Brittle>>();
+    survives::<List<Brittle>>();
+}

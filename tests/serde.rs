@@ -208,3 +208,13 @@ fn the_packed_form_refuses_what_is_no_member() {
     assert_refused::<Packed<i64>>(past_the_end, "past the last");
     assert_refused::<Packed<u32>>(r#"[2,"packed","set",[]]"#, "unknown packed format version 2");
 }
+
+#[test]
+fn a_hashed_key_is_saved_as_the_key_alone() {
+    let key = perennial::Hashed::new(String::from("a"));
+    let map = HashMap::new().put(key.clone(), 1_u32);
+    let text = serde_json::to_string(&map).unwrap();
+    assert_eq!(text, r#"{"a":1}"#);
+    let loaded: HashMap<perennial::Hashed<String>, u32> = serde_json::from_str(&text).unwrap();
+    assert_eq!(loaded.get(&key), Some(&1));
+}

@@ -9,7 +9,8 @@
 //! 2. A link to a run sees at least one of its elements, and a run is never over its width.
 //! 3. `len` counts the elements that the links see.
 
-use super::leaf::{self, address};
+use super::leaf;
+use super::pointer::{self, address};
 use super::{check_len, widths};
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
@@ -135,7 +136,7 @@ impl<T, P: SharedPointerKind> Chain<T, P> {
     pub fn pushed(&self, item: T) -> Self {
         // Linked once it is on the heap: moving a link that was only just written stalls the processor.
         let mut cell = SharedPointer::new(Cell { item, next: Next(Link::Nil) });
-        leaf::fill(&mut leaf::owned(&mut cell).next.0, self.first.clone());
+        pointer::fill(&mut pointer::owned(&mut cell).next.0, self.first.clone());
         Self { first: Link::Cell(cell), len: self.len + 1 }
     }
 
@@ -298,6 +299,13 @@ impl<T: Clone, P: SharedPointerKind> Chain<T, P> {
         let old = parted.rest.pop().expect("an index below the length");
         parted.before.extend(item.map(|item| alloc::vec![item]));
         old
+    }
+
+    /// Moves the items into a `Vec`. They are unshared first, so a panicking `Clone` loses nothing.
+    #[cfg(feature = "rand")]
+    pub fn take_all(&mut self) -> Vec<T> {
+        let runs = mem::take(&mut self.part(self.len).before);
+        runs.into_iter().flat_map(|run| run.into_iter().rev()).collect()
     }
 
     /// Sets the first `count` items aside, cloning only those in shared nodes.

@@ -6,6 +6,7 @@ mod frontier;
 pub mod hamt;
 pub mod leaf;
 pub mod list;
+pub mod pointer;
 pub mod rrb;
 pub mod tree;
 pub mod widths;

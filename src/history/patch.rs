@@ -9,9 +9,11 @@ mod sequence;
 
 pub use change::{MapChange, MultimapChange, SetChange, Splice};
 
+use crate::boilerplate::{Remaining, iterator};
 use crate::{Error, Persistent};
 use alloc::string::String;
 use alloc::vec::{self, Vec};
+use core::convert::identity;
 use core::slice;
 
 /// A collection that can tell how it differs from another version, and replay that. Sealed.
@@ -106,8 +108,8 @@ impl<X> Patch<X> {
     }
 
     /// The changes. O(1) to start.
-    pub fn iter(&self) -> slice::Iter<'_, X> {
-        self.changes.iter()
+    pub fn iter(&self) -> Iter<'_, X> {
+        Iter(self.changes.iter())
     }
 
     /// The changes, if they were made for a collection of `len` elements.
@@ -120,20 +122,34 @@ impl<X> Patch<X> {
     }
 }
 
+iterator! {
+    /// The changes of a patch, by reference.
+    Iter['a, X](slice::Iter<'a, X>) if [X: Sized]
+    yields &'a X where [] by identity;
+    Clone DoubleEndedIterator
+}
+
+iterator! {
+    /// The changes of a patch, by value.
+    IntoIter[X](vec::IntoIter<X>) if [X: Sized]
+    yields X where [] by identity;
+    DoubleEndedIterator
+}
+
 impl<X> IntoIterator for Patch<X> {
     type Item = X;
-    type IntoIter = vec::IntoIter<X>;
+    type IntoIter = IntoIter<X>;
 
-    fn into_iter(self) -> vec::IntoIter<X> {
-        self.changes.into_iter()
+    fn into_iter(self) -> IntoIter<X> {
+        IntoIter(self.changes.into_iter())
     }
 }
 
 impl<'a, X> IntoIterator for &'a Patch<X> {
     type Item = &'a X;
-    type IntoIter = slice::Iter<'a, X>;
+    type IntoIter = Iter<'a, X>;
 
-    fn into_iter(self) -> slice::Iter<'a, X> {
+    fn into_iter(self) -> Iter<'a, X> {
         self.iter()
     }
 }

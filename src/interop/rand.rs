@@ -10,7 +10,7 @@ use archery::SharedPointerKind;
 use rand::Rng;
 use rand::distr::{Distribution, Uniform};
 
-/// Random orders and samples of a sequence. Sealed. Needs the feature `rand`.
+/// Random orders and samples of a sequence. Sealed. Needs the feature `rand`, which stays on rand 0.10.
 ///
 /// Every outcome is as likely as any other, as far as the generator allows. It depends only on the
 /// generator and the length: one seed gives one result, for every type of sequence, whatever its
@@ -29,7 +29,7 @@ use rand::distr::{Distribution, Uniform};
 pub trait Shuffle: Seq {
     /// [`shuffle`](Self::shuffle) in place: only elements shared with another version are cloned. O(n).
     ///
-    /// If `rng` panics, every element is still there. A panic in `Clone` leaves a `List` empty.
+    /// If `rng` or `Clone` panics, every element is still there.
     fn shuffle_mut(&mut self, rng: &mut (impl Rng + ?Sized));
 
     /// The elements in a random order. O(n).
@@ -80,7 +80,7 @@ impl<T: Clone, P: SharedPointerKind> Shuffle for GenericList<T, P> {
         if self.len() > 1 {
             // Drawn before the list is taken apart, in case the generator panics.
             let swaps: Vec<_> = swaps(self.len(), rng).collect();
-            let mut items = Vec::from(core::mem::take(self));
+            let mut items = self.chain.take_all();
             swaps.into_iter().for_each(|(a, b)| items.swap(a, b));
             *self = items.into();
         }

@@ -7,6 +7,7 @@
 mod collections;
 mod copies;
 mod envelope;
+mod hashed;
 mod history;
 mod limits;
 pub mod packed;

@@ -1,18 +1,9 @@
 //! The iterator of the operations that compute their last item first.
 
-use crate::boilerplate::iterator;
+use crate::boilerplate::{Remaining, iterator};
 use alloc::vec::{self, Vec};
 use core::convert::identity;
 use core::iter::Rev;
-
-/// Lets `iterator!` wrap an iterator of std's.
-trait Remaining: ExactSizeIterator {
-    fn remaining(&self) -> usize {
-        self.len()
-    }
-}
-
-impl<T> Remaining for Rev<vec::IntoIter<T>> {}
 
 iterator! {
     /// Items that were all computed in advance, the last one first: see

@@ -3,13 +3,14 @@
 use core::iter::FusedIterator;
 
 use super::UnitStep;
+use crate::sealing::{PRIVATE, Private};
 
 /// A primitive integer: what [`from`] and [`from_by`] count in. The trait is sealed.
 pub trait Integer: UnitStep<Step: Copy> + Copy + sealed::Wrap {}
 
 mod sealed {
     pub trait Wrap: super::UnitStep {
-        fn wrapping_term(start: Self, step: Self::Step, index: usize) -> Self;
+        fn wrapping_term(start: Self, step: Self::Step, index: usize, _: super::Private) -> Self;
     }
 }
 
@@ -19,7 +20,7 @@ macro_rules! integers {
 
         impl sealed::Wrap for $integer {
             #[inline]
-            fn wrapping_term(start: Self, step: Self::Step, index: usize) -> Self {
+            fn wrapping_term(start: Self, step: Self::Step, index: usize, _: Private) -> Self {
                 start.wrapping_add((step as Self).wrapping_mul(index as Self))
             }
         }
@@ -67,8 +68,8 @@ impl<T: Integer> Iterator for Counter<T> {
 
     #[inline]
     fn nth(&mut self, n: usize) -> Option<T> {
-        let item = T::wrapping_term(self.next, self.step, n);
-        self.next = T::wrapping_term(item, self.step, 1);
+        let item = T::wrapping_term(self.next, self.step, n, PRIVATE);
+        self.next = T::wrapping_term(item, self.step, 1, PRIVATE);
         Some(item)
     }
 

@@ -147,14 +147,11 @@ pub trait IteratorExt: Iterator + Sized {
     /// assert!((1..=4).arrange_by(|x| x % 3).is_none());
     /// ```
     #[must_use]
-    fn arrange_by<K: Hash + Eq + Clone>(
+    fn arrange_by<K: Hash + Eq>(
         self,
         mut key: impl FnMut(&Self::Item) -> K,
-    ) -> Option<LinkedHashMap<K, Self::Item>>
-    where
-        Self::Item: Clone,
-    {
-        super::group::arrange_pairs(self.map(|item| (key(&item), item)))
+    ) -> Option<LinkedHashMap<K, Self::Item>> {
+        crate::traits::grouping::arrange(self.map(|item| (key(&item), item)))
     }
 
     /// Yields each item the first time it occurs. It keeps a clone of each in a hash set, so space

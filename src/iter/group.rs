@@ -5,7 +5,7 @@ use core::hash::Hash;
 use core::iter::FusedIterator;
 
 use super::window::{Runs, Shape, Slider};
-use crate::{LinkedHashMap, Map, Vector};
+use crate::{LinkedHashMap, Vector};
 
 /// The iterator from [`sliding`](super::IteratorExt::sliding),
 /// [`sliding_all`](super::IteratorExt::sliding_all) and [`grouped`](super::IteratorExt::grouped).
@@ -89,17 +89,4 @@ pub(super) fn group_pairs<K: Hash + Eq, V>(
     pairs: impl Iterator<Item = (K, V)>,
 ) -> LinkedHashMap<K, Vector<V>> {
     crate::traits::grouping::group(pairs, |values| values.into_vec().into())
-}
-
-/// Builds a map from the pairs, unless a key repeats.
-pub(super) fn arrange_pairs<K: Hash + Eq + Clone, V: Clone>(
-    pairs: impl Iterator<Item = (K, V)>,
-) -> Option<LinkedHashMap<K, V>> {
-    let mut map = LinkedHashMap::new();
-    for (key, value) in pairs {
-        if map.put_mut(key, value).is_some() {
-            return None;
-        }
-    }
-    Some(map)
 }

@@ -57,6 +57,8 @@ where
 {
     type Output = GenericHashMap<L, W, S, P>;
 
+    fn seal(_: crate::sealing::Private) {}
+
     fn rebuild_entries(&self, entries: impl IntoIterator<Item = (L, W)>) -> Self::Output {
         GenericHashMap::collect_with(self.hasher().clone(), entries)
     }

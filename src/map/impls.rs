@@ -1,222 +1,4 @@
-//! The delegation that the three maps repeat, part of which sets and multimaps repeat too.
-//!
-//! Each macro takes the bounds under which a table can be edited (`edit`), built in bulk (`build`)
-//! and searched for a borrowed key `Q` (`lookup`).
-
-/// For any collection with a `table` field and an inherent `iter`.
-macro_rules! table_impls {
-    (
-        $name:ident[$($param:ident),*], $lent:ty, $iter:ty,
-        read [$($read:tt)*], clone [$($clone:tt)*], edit [$($edit:tt)*], elements [$($element:ident),*]
-    ) => {
-        $crate::boilerplate::persistent!([$($param),*] $name<$($param),*> where [$($edit)*, P: SharedPointerKind], table);
-
-        impl<$($param),*> $name<$($param),*> where P: SharedPointerKind {
-            /// The number of elements. O(1).
-            #[inline]
-            pub fn len(&self) -> usize {
-                self.table.len()
-            }
-
-            /// Whether there are no elements. O(1).
-            #[inline]
-            pub fn is_empty(&self) -> bool {
-                self.len() == 0
-            }
-
-            /// See [`Persistent::ptr_eq`](crate::Persistent::ptr_eq). O(1).
-            pub fn ptr_eq(&self, other: &Self) -> bool {
-                self.table.ptr_eq(&other.table)
-            }
-        }
-
-        impl<$($param),*> Clone for $name<$($param),*> where P: SharedPointerKind, $($clone)* {
-            #[inline]
-            fn clone(&self) -> Self {
-                Self { table: self.table.clone() }
-            }
-        }
-
-        impl<'a, $($param),*> IntoIterator for &'a $name<$($param),*> where P: SharedPointerKind, $($read)* {
-            type Item = $lent;
-            type IntoIter = $iter;
-
-            #[inline]
-            fn into_iter(self) -> $iter {
-                self.iter()
-            }
-        }
-
-        impl<$($param),*> core::hash::Hash for $name<$($param),*> where P: SharedPointerKind, $($element: core::hash::Hash,)* $($read)* {
-            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
-                $crate::traits::hashing::unordered(self.iter(), state);
-            }
-        }
-
-        impl<$($param),*> $crate::HashCode for $name<$($param),*> where P: SharedPointerKind, $($element: $crate::HashCode,)* $($read)* {
-            fn hash_code(&self) -> i32 {
-                $crate::traits::hash_code::unordered_hash_code(self)
-            }
-        }
-    };
-}
-
-/// The members of `Traversable` that tell in which order a table of the given module iterates.
-macro_rules! table_order {
-    (hashed) => {};
-    (linked) => {
-        fn is_sequential(&self) -> bool {
-            true
-        }
-    };
-    (sorted) => {
-        fn is_ordered(&self) -> bool {
-            true
-        }
-    };
-}
-
-/// The members of `Traversable` that a table does better than the defaults.
-macro_rules! traverses_table {
-    ($module:ident, $fast_slice:expr) => {
-        const FAST_SLICE: bool = $fast_slice;
-
-        $crate::map::table_order!($module);
-
-        fn is_distinct(&self) -> bool {
-            true
-        }
-
-        fn last(&self) -> Option<Self::Ref<'_>> {
-            self.iter().next_back()
-        }
-
-        fn slice(&self, range: impl core::ops::RangeBounds<usize>) -> Self {
-            Self { table: self.table.slice($crate::bounds::clamped(&range, self.len())) }
-        }
-    };
-}
-
-/// For a map or multimap. `$traverse` and `$keyed` are the members that differ between the two.
-macro_rules! keyed_impls {
-    (
-        $name:ident[$($param:ident),*], $shown:expr, $iter:ty, $key_set:ty,
-        read [$($read:tt)*], clone [$($clone:tt)*], edit [$($edit:tt)*],
-        keys $keys:ty, values $values:ty, traverse {$($traverse:tt)*}, keyed {$($keyed:tt)*}
-    ) => {
-        $crate::map::table_impls! {
-            $name[$($param),*], (&'a K, &'a V), $iter,
-            read [$($read)*], clone [$($clone)*], edit [$($edit)*], elements [K, V]
-        }
-
-        impl<$($param),*> $name<$($param),*> where P: SharedPointerKind, $($read)* {
-            /// The entries as `(key, value)`, with `separator` between them. O(n).
-            #[doc(alias = "join")]
-            #[must_use]
-            pub fn mk_string(&self, separator: &str) -> alloc::string::String where K: core::fmt::Display, V: core::fmt::Display {
-                self.mk_string_enclosed("", separator, "")
-            }
-
-            /// As [`mk_string`](Self::mk_string), between `prefix` and `suffix`.
-            #[must_use]
-            pub fn mk_string_enclosed(&self, prefix: &str, separator: &str, suffix: &str) -> alloc::string::String where K: core::fmt::Display, V: core::fmt::Display {
-                $crate::traits::format::joined(self.iter().map($crate::traits::format::Entry), prefix, separator, suffix)
-            }
-        }
-
-        impl<$($param),*> core::fmt::Display for $name<$($param),*> where P: SharedPointerKind, K: core::fmt::Display, V: core::fmt::Display, $($read)* {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                $crate::traits::format::named(f, $shown, self.iter().map($crate::traits::format::Entry))
-            }
-        }
-
-        impl<$($param),*> $crate::Traversable for $name<$($param),*> where P: SharedPointerKind, $($edit)* {
-            type Item = (K, V);
-            type Ref<'a> = (&'a K, &'a V) where Self: 'a;
-            type Iter<'a> = $iter where Self: 'a;
-
-            #[inline]
-            fn iter(&self) -> Self::Iter<'_> {
-                Self::iter(self)
-            }
-
-            #[inline]
-            fn len(&self) -> usize {
-                Self::len(self)
-            }
-
-            #[inline]
-            fn to_item<'a>((key, value): (&'a K, &'a V)) -> (K, V) where Self: 'a {
-                (key.clone(), value.clone())
-            }
-
-            fn rebuild(&self, entries: impl IntoIterator<Item = (K, V)>) -> Self {
-                Self { table: self.table.rebuild(entries.into_iter()) }
-            }
-
-            $($traverse)*
-        }
-
-        impl<$($param),*> $crate::Keyed for $name<$($param),*> where P: SharedPointerKind, $($edit)* {
-            type Key = K;
-            type Value = V;
-            type Keys<'a> = $keys where Self: 'a;
-            type Values<'a> = $values where Self: 'a;
-            type KeySet = $key_set;
-
-            #[inline]
-            fn as_pair<'a>(entry: (&'a K, &'a V)) -> (&'a K, &'a V) where Self: 'a {
-                entry
-            }
-
-            fn keys(&self) -> Self::Keys<'_> {
-                Self::keys(self)
-            }
-
-            fn values(&self) -> Self::Values<'_> {
-                Self::values(self)
-            }
-
-            fn key_set(&self) -> Self::KeySet {
-                <$key_set>::collect_with(self.table.policy().clone(), self.keys().cloned())
-            }
-
-            #[inline]
-            fn contains_key(&self, key: &K) -> bool {
-                Self::contains_key(self, key)
-            }
-
-            #[inline]
-            fn put(&self, key: K, value: V) -> Self {
-                $crate::traits::persistent::edited(self, |version| version.table.put(key, value))
-            }
-
-            fn put_all_mut(&mut self, entries: impl IntoIterator<Item = (K, V)>) {
-                self.table.put_all(entries.into_iter());
-            }
-
-            fn remove(&self, key: &K) -> Self {
-                Self::remove(self, key)
-            }
-
-            $($keyed)*
-        }
-
-        impl<U, $($param),*> $crate::Rebuild<U> for $name<$($param),*> where P: SharedPointerKind, $($edit)* {
-            type Output = $crate::seq::vector::GenericVector<U, P>;
-
-            fn rebuild_as(&self, items: impl IntoIterator<Item = U>) -> Self::Output {
-                items.into_iter().collect()
-            }
-        }
-
-        impl<$($param),*> Extend<(K, V)> for $name<$($param),*> where P: SharedPointerKind, $($edit)* {
-            fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
-                self.table.put_all(entries.into_iter());
-            }
-        }
-    };
-}
+//! What the three maps repeat. The bounds are named as in `delegation`.
 
 macro_rules! map_impls {
     (
@@ -278,6 +60,11 @@ macro_rules! map_impls {
             pub fn contains_key<Q>(&self, key: &Q) -> bool where Q: ?Sized, $($lookup)* {
                 self.get_key_value(key).is_some()
             }
+
+            /// Whether `key` has this value. O(log n).
+            pub fn contains_entry<Q>(&self, key: &Q, value: &V) -> bool where Q: ?Sized, V: PartialEq, $($lookup)* {
+                self.get(key) == Some(value)
+            }
         }
 
         impl<K, V: Clone, $policy, P: SharedPointerKind> $name<K, V, $policy, P> where $($edit)* {
@@ -299,16 +86,12 @@ macro_rules! map_impls {
             }
         }
 
-        $crate::map::keyed_impls! {
+        $crate::delegation::keyed_impls! {
             $name[K, V, $policy, P], $shown, Iter<'a, K, V, P>, $key_set<K, $policy, P>,
             read [], clone [$policy: Clone], edit [V: Clone, $($edit)*],
             keys Keys<'a, K, V, P>, values Values<'a, K, V, P>,
-            traverse { $crate::map::traverses_table!($module, $fast_slice); },
+            traverse { $crate::delegation::traverses_table!($module, $fast_slice); },
             keyed {
-                fn contains_entry(&self, key: &K, value: &V) -> bool where V: PartialEq {
-                    self.get(key) == Some(value)
-                }
-
                 fn merge(&self, other: &Self) -> Self {
                     Self { table: $crate::table::algebra::union(&self.table, &other.table) }
                 }
@@ -354,6 +137,8 @@ macro_rules! map_impls {
 
         impl<K, V: Clone, W, $policy, P: SharedPointerKind> $crate::RebuildValues<W> for $name<K, V, $policy, P> where $($edit)* {
             type Output = $name<K, W, $policy, P>;
+
+            fn seal(_: $crate::sealing::Private) {}
 
             fn rebuild_values(&self, entries: impl IntoIterator<Item = (K, W)>) -> Self::Output {
                 $name::collect_with(self.table.policy().clone(), entries)
@@ -415,4 +200,3 @@ macro_rules! map_impls {
 }
 
 pub(super) use map_impls;
-pub(crate) use {keyed_impls, table_impls, table_order, traverses_table};

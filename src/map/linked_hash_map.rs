@@ -58,6 +58,8 @@ where
 {
     type Output = GenericLinkedHashMap<L, W, S, P>;
 
+    fn seal(_: crate::sealing::Private) {}
+
     fn rebuild_entries(&self, entries: impl IntoIterator<Item = (L, W)>) -> Self::Output {
         GenericLinkedHashMap::collect_with(self.hasher().clone(), entries)
     }

@@ -90,6 +90,8 @@ where
 {
     type Output = GenericTreeMap<L, W, Natural, P>;
 
+    fn seal(_: crate::sealing::Private) {}
+
     fn rebuild_entries(&self, entries: impl IntoIterator<Item = (L, W)>) -> Self::Output {
         GenericTreeMap::collect_with(Natural, entries)
     }
@@ -99,7 +101,9 @@ impl<K: Ord, V: PartialOrd, O: Comparator<K>, P: SharedPointerKind> PartialOrd
     for GenericTreeMap<K, V, O, P>
 {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.table.in_common_order().partial_cmp(other.table.in_common_order())
+        let order = self.table.in_common_order().partial_cmp(other.table.in_common_order());
+        // A NaN in a shared node is equal to itself, and this has to agree with `==`.
+        order.or_else(|| (self == other).then_some(Ordering::Equal))
     }
 }
 

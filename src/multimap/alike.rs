@@ -3,9 +3,9 @@
 //! Their types may differ in hasher, comparator or pointer, so the first one names its kind by the
 //! method that it calls on the second.
 
-use super::container::{PRIVATE, Private};
 use super::equality::is_rearrangement;
 use crate::Comparator;
+use crate::sealing::{PRIVATE, Private};
 use crate::seq::vector::GenericVector;
 use crate::set::hash_set::GenericHashSet;
 use crate::set::tree_set::GenericTreeSet;

@@ -2,8 +2,10 @@
 //!
 //! Methods take `empty`, an empty container, for its hasher or comparator.
 
-use super::container::{Container, EditableContainer, PRIVATE};
-use crate::engine::leaf::{self, Leaf, unshare};
+use super::container::{Container, EditableContainer};
+use crate::engine::leaf::{self, Leaf};
+use crate::engine::pointer::{self, unshare};
+use crate::sealing::PRIVATE;
 use crate::table::Pending;
 use alloc::vec::{self, Vec};
 use archery::{SharedPointer, SharedPointerKind};
@@ -61,9 +63,9 @@ impl<V, C: Container<V>, P: SharedPointerKind> Bag<V, C, P> {
     pub fn address(&self) -> Option<usize> {
         match self {
             Self::One(_) | Self::Moving => None,
-            Self::Two(values) => Some(leaf::address(values)),
-            Self::Few(values) => Some(leaf::address(values)),
-            Self::Many(container) => Some(leaf::address(container)),
+            Self::Two(values) => Some(pointer::address(values)),
+            Self::Few(values) => Some(pointer::address(values)),
+            Self::Many(container) => Some(pointer::address(container)),
         }
     }
 }
@@ -115,10 +117,10 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         match self {
             Self::One(value) => Values::Few(Values::Few(Some(value).into_iter())),
             Self::Two(values) => {
-                Values::Few(Values::Many(Vec::from(leaf::into_owned(values)).into_iter()))
+                Values::Few(Values::Many(Vec::from(pointer::into_owned(values)).into_iter()))
             }
-            Self::Few(values) => Values::Few(Values::Many(leaf::into_owned(values).into_iter())),
-            Self::Many(container) => Values::Many(leaf::into_owned(container).into_iter()),
+            Self::Few(values) => Values::Few(Values::Many(pointer::into_owned(values).into_iter())),
+            Self::Many(container) => Values::Many(pointer::into_owned(container).into_iter()),
             Self::Moving => Values::Few(Values::Few(None.into_iter())),
         }
     }
@@ -130,6 +132,27 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
             Self::Many(container) => C::duplicate(container, value, PRIVATE),
             _ => C::place(empty, self.few(), value, PRIVATE).ok().map(|index| &self.few()[index]),
         }
+    }
+
+    /// Whether each of `values` finds the same one in this set, and no two find one and the same.
+    pub fn pairs_off<'a>(
+        &self,
+        empty: &C,
+        values: impl Iterator<Item = &'a V>,
+        same: impl Fn(&V, &V) -> bool,
+    ) -> bool
+    where
+        V: 'a,
+    {
+        let partner = |value| {
+            self.duplicate(empty, value)
+                .filter(|stored| same(stored, value))
+                .map(core::ptr::from_ref)
+        };
+        values.map(partner).collect::<Option<Vec<_>>>().is_some_and(|mut partners| {
+            partners.sort_unstable();
+            partners.is_sorted_by(|a, b| a < b)
+        })
     }
 
     pub fn contains(&self, empty: &C, value: &V) -> bool
@@ -181,12 +204,12 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
     /// The values of a bag of two or a few, unshared and in the form whose length can change.
     fn few_mut(&mut self) -> &mut Vec<V> {
         if let Self::Two(pair) = self {
-            let values = if leaf::is_shared(pair) {
+            let values = if pointer::is_shared(pair) {
                 leaf::copy_with_room(&**pair)
             } else {
                 let mut values = Vec::with_capacity(4);
                 if let Self::Two(pair) = mem::replace(self, Self::Moving) {
-                    values.extend(leaf::into_owned(pair));
+                    values.extend(pointer::into_owned(pair));
                 }
                 values
             };

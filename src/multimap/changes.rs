@@ -1,8 +1,9 @@
 //! Work on whole bags, for loading and for patches.
 
 use super::bag::Bag;
-use super::container::{EditableContainer, PRIVATE};
+use super::container::EditableContainer;
 use super::table::MultiTable;
+use crate::sealing::PRIVATE;
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 
@@ -37,15 +38,7 @@ impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
         if !C::is_set(PRIVATE) {
             return self.iter().zip(values).all(|(stored, value)| same(stored, value));
         }
-        let partner = |value| {
-            self.duplicate(empty, value)
-                .filter(|stored| same(stored, value))
-                .map(core::ptr::from_ref)
-        };
-        values.iter().map(partner).collect::<Option<Vec<_>>>().is_some_and(|mut partners| {
-            partners.sort_unstable();
-            partners.is_sorted_by(|a, b| a < b)
-        })
+        self.pairs_off(empty, values.iter(), same)
     }
 }
 

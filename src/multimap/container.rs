@@ -1,6 +1,7 @@
 //! The collections that can hold the values of one key.
 
 use crate::engine::widths;
+use crate::sealing::Private;
 use crate::seq::vector::{self, GenericVector};
 use crate::set::hash_set::{self, GenericHashSet};
 use crate::set::tree_set::{self, GenericTreeSet};
@@ -33,12 +34,6 @@ impl<V, C> EditableContainer<V> for C where
         + IntoIterator<Item = V, IntoIter: DoubleEndedIterator + ExactSizeIterator>
 {
 }
-
-/// Only this crate can make one, so only it can call the methods of the two traits below.
-#[derive(Debug)]
-pub struct Private(pub(super) ());
-
-pub(super) const PRIVATE: Private = Private(());
 
 pub trait Read<V> {
     #[doc(hidden)]

@@ -1,15 +1,15 @@
 //! `==` between all the multimaps: as multisets of pairs.
 
 use super::bag::Bag;
-use super::container::{EditableContainer, PRIVATE};
+use super::container::EditableContainer;
 use super::view::View;
 use super::{
     hash_multimap::GenericHashMultimap, linked_hash_multimap::GenericLinkedHashMultimap,
     tree_multimap::GenericTreeMultimap,
 };
-use crate::map::table_equality;
+use crate::delegation::table_equality;
+use crate::sealing::PRIVATE;
 use alloc::collections::VecDeque;
-use alloc::vec::Vec;
 use archery::SharedPointerKind;
 
 /// Whether two keys have equal values, each as often.
@@ -40,26 +40,10 @@ fn same_values<
     match (C::is_set(PRIVATE), D::is_set(PRIVATE)) {
         (false, false) => is_rearrangement(a.iter(), b.iter().collect()),
         (a_is_set, b_is_set) => {
-            (!a_is_set || pairs_off(b.iter(), a)) && (!b_is_set || pairs_off(a.iter(), b))
+            (!a_is_set || a.bag.pairs_off(a.empty, b.iter(), V::eq))
+                && (!b_is_set || b.bag.pairs_off(b.empty, a.iter(), V::eq))
         }
     }
-}
-
-/// Whether each value finds an equal one in the set, and no two find the same.
-fn pairs_off<'a, V: Clone + PartialEq + 'a, C: EditableContainer<V>, P: SharedPointerKind>(
-    values: impl Iterator<Item = &'a V>,
-    set: View<'_, V, C, P>,
-) -> bool {
-    let partner = |value| {
-        set.bag
-            .duplicate(set.empty, value)
-            .filter(|&stored| stored == value)
-            .map(core::ptr::from_ref)
-    };
-    values.map(partner).collect::<Option<Vec<_>>>().is_some_and(|mut partners| {
-        partners.sort_unstable();
-        partners.is_sorted_by(|a, b| a < b)
-    })
 }
 
 /// With only `==` to go by, this is quadratic at worst. Searching from both ends at once keeps it

@@ -1,19 +1,20 @@
 //! [`GenericHashMultimap`] and its iterators.
 
 use super::bag::Bag;
-use super::container::{PRIVATE, Retype};
-use super::impls::multimap_impls;
+use super::container::Retype;
+use super::impls::{hashed_multimap_impls, multimap_impls};
 use super::linked_hash_multimap::GenericLinkedHashMultimap;
 use super::pairs::Pairs;
 use super::table::MultiTable;
 use super::tree_multimap::GenericTreeMultimap;
 use super::{Container, EditableContainer, View};
+use crate::DefaultHashBuilder;
 use crate::map::hash_map::GenericHashMap;
+use crate::sealing::PRIVATE;
 use crate::seq::vector::GenericVector;
 use crate::set::hash_set::GenericHashSet;
 use crate::set::tree_set::GenericTreeSet;
 use crate::table::{HashTable, Store};
-use crate::{DefaultHashBuilder, RebuildEntries};
 use archery::{ArcTK, SharedPointerKind};
 use core::borrow::Borrow;
 use core::hash::{BuildHasher, Hash};
@@ -48,49 +49,7 @@ pub struct GenericHashMultimap<
 
 type ByKey<K, V, C, S, P> = HashTable<K, Bag<V, C, P>, S, P>;
 
-impl<K, V, S, P: SharedPointerKind> GenericHashMultimap<K, V, GenericVector<V, P>, S, P> {
-    /// An empty multimap with sequence containers that hashes with `hasher`. It allocates nothing.
-    #[must_use]
-    pub const fn with_hasher(hasher: S) -> Self {
-        Self::with_parts(GenericVector::new(), hasher)
-    }
-}
-
-impl<K, V, C, S, P: SharedPointerKind> GenericHashMultimap<K, V, C, S, P> {
-    /// [`with_container`](Self::with_container) and [`with_hasher`](Self::with_hasher) at once. O(1).
-    #[must_use]
-    pub fn with_container_and_hasher(like: C, hasher: S) -> Self
-    where
-        C: EditableContainer<V>,
-    {
-        Self::with_parts(like.rebuild([]), hasher)
-    }
-
-    /// The hasher, which every derived collection keeps. O(1).
-    pub fn hasher(&self) -> &S {
-        self.table.policy()
-    }
-}
-
-impl<K, V: Clone, L: Hash + Eq, W: Clone, C, D: EditableContainer<W>, S, P: SharedPointerKind>
-    RebuildEntries<L, W> for GenericHashMultimap<K, V, C, S, P>
-where
-    C: EditableContainer<V> + Retype<W, Retyped = D>,
-    K: Hash + Eq + Clone,
-    S: BuildHasher + Clone,
-{
-    type Output = GenericHashMultimap<L, W, D, S, P>;
-
-    fn rebuild_entries(&self, pairs: impl IntoIterator<Item = (L, W)>) -> Self::Output {
-        GenericHashMultimap {
-            table: MultiTable::build(
-                self.hasher().clone(),
-                C::empty_like(&self.table.empty, PRIVATE),
-                pairs.into_iter(),
-            ),
-        }
-    }
-}
+hashed_multimap_impls!(GenericHashMultimap);
 
 multimap_impls! {
     GenericHashMultimap<S = DefaultHashBuilder>, "HashMultimap", hashed::HashTable,

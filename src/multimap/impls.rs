@@ -1,4 +1,4 @@
-//! The delegation that the three multimaps repeat. The bounds are named as in `map::impls`.
+//! The delegation that the three multimaps repeat. The bounds are named as in `delegation`.
 
 macro_rules! multimap_impls {
     (
@@ -52,7 +52,7 @@ macro_rules! multimap_impls {
                 Self::with_seq()
             }
 
-            /// An empty multimap that keeps each key's values, duplicates too, in the order added.
+            /// An empty multimap that keeps each key's values, duplicates too, in the order added. O(1).
             #[must_use]
             pub const fn with_seq() -> Self {
                 Self::with_parts(GenericVector::new(), $default)
@@ -60,7 +60,7 @@ macro_rules! multimap_impls {
         }
 
         impl<K, V, P: SharedPointerKind> $name<K, V, GenericHashSet<V, $crate::DefaultHashBuilder, P>, $default, P> {
-            /// An empty multimap that keeps each key's values in a hash set.
+            /// An empty multimap that keeps each key's values in a hash set. O(1).
             #[must_use]
             pub const fn with_set() -> Self {
                 Self::with_parts(GenericHashSet::new(), $default)
@@ -68,7 +68,7 @@ macro_rules! multimap_impls {
         }
 
         impl<K, V, P: SharedPointerKind> $name<K, V, GenericTreeSet<V, $crate::Natural, P>, $default, P> {
-            /// An empty multimap that keeps each key's values in an ascending set.
+            /// An empty multimap that keeps each key's values in an ascending set. O(1).
             #[must_use]
             pub const fn with_sorted_set() -> Self {
                 Self::with_parts(GenericTreeSet::new(), $default)
@@ -126,6 +126,11 @@ macro_rules! multimap_impls {
         }
 
         impl<K, V: Clone, C: EditableContainer<V>, $policy, P: SharedPointerKind> $name<K, V, C, $policy, P> where $($edit)* {
+            /// Whether `key` has this value. O(log n), plus a scan of the key's values in a sequence container.
+            pub fn contains_entry<Q>(&self, key: &Q, value: &V) -> bool where Q: ?Sized, V: PartialEq, $($lookup)* {
+                self.get(key).is_some_and(|values| values.contains(value))
+            }
+
             /// Without `key` and its values. O(log n).
             #[must_use]
             pub fn remove<Q>(&self, key: &Q) -> Self where Q: ?Sized, $($lookup)* {
@@ -150,16 +155,16 @@ macro_rules! multimap_impls {
             }
         }
 
-        $crate::map::keyed_impls! {
-            $name[K, V, C, $policy, P], format_args!("{}[{}]", $shown, C::shown($crate::multimap::container::PRIVATE)),
+        $crate::delegation::keyed_impls! {
+            $name[K, V, C, $policy, P], format_args!("{}[{}]", $shown, C::shown($crate::sealing::PRIVATE)),
             Iter<'a, K, V, C, P>, $key_set<K, $policy, P>,
             read [C: Container<V>], clone [C: Clone, $policy: Clone], edit [V: Clone, C: EditableContainer<V>, $($edit)*],
             keys Keys<'a, K, V, C, P>, values Values<'a, K, V, C, P>,
             traverse {
-                $crate::map::table_order!($module);
+                $crate::delegation::table_order!($module);
 
                 fn is_distinct(&self) -> bool {
-                    C::is_set($crate::multimap::container::PRIVATE)
+                    C::is_set($crate::sealing::PRIVATE)
                 }
 
                 fn last(&self) -> Option<Self::Ref<'_>> {
@@ -171,10 +176,6 @@ macro_rules! multimap_impls {
                 }
             },
             keyed {
-                fn contains_entry(&self, key: &K, value: &V) -> bool where V: PartialEq {
-                    self.get(key).is_some_and(|values| values.contains(value))
-                }
-
                 fn merge(&self, other: &Self) -> Self {
                     Self { table: self.table.merge(&other.table) }
                 }
@@ -227,6 +228,8 @@ macro_rules! multimap_impls {
         {
             type Output = $name<K, W, D, $policy, P>;
 
+            fn seal(_: $crate::sealing::Private) {}
+
             fn rebuild_values(&self, pairs: impl IntoIterator<Item = (K, W)>) -> Self::Output {
                 $name { table: MultiTable::build(self.table.policy().clone(), C::empty_like(&self.table.empty, PRIVATE), pairs.into_iter()) }
             }
@@ -275,4 +278,63 @@ macro_rules! multimap_impls {
     };
 }
 
-pub(super) use multimap_impls;
+/// What the two multimaps with a hasher have besides.
+macro_rules! hashed_multimap_impls {
+    ($name:ident) => {
+        impl<K, V, S, P: SharedPointerKind> $name<K, V, GenericVector<V, P>, S, P> {
+            /// An empty multimap with sequence containers that hashes with `hasher`. It allocates nothing.
+            #[must_use]
+            pub const fn with_hasher(hasher: S) -> Self {
+                Self::with_parts(GenericVector::new(), hasher)
+            }
+        }
+
+        impl<K, V, C, S, P: SharedPointerKind> $name<K, V, C, S, P> {
+            /// [`with_container`](Self::with_container) and [`with_hasher`](Self::with_hasher) at once. O(1).
+            #[must_use]
+            pub fn with_container_and_hasher(like: C, hasher: S) -> Self
+            where
+                C: EditableContainer<V>,
+            {
+                Self::with_parts(like.rebuild([]), hasher)
+            }
+
+            /// The hasher, which every derived collection keeps. O(1).
+            pub fn hasher(&self) -> &S {
+                self.table.policy()
+            }
+        }
+
+        impl<
+            K,
+            V: Clone,
+            L: Hash + Eq,
+            W: Clone,
+            C,
+            D: EditableContainer<W>,
+            S,
+            P: SharedPointerKind,
+        > $crate::RebuildEntries<L, W> for $name<K, V, C, S, P>
+        where
+            C: EditableContainer<V> + Retype<W, Retyped = D>,
+            K: Hash + Eq + Clone,
+            S: BuildHasher + Clone,
+        {
+            type Output = $name<L, W, D, S, P>;
+
+            fn seal(_: $crate::sealing::Private) {}
+
+            fn rebuild_entries(&self, pairs: impl IntoIterator<Item = (L, W)>) -> Self::Output {
+                $name {
+                    table: MultiTable::build(
+                        self.hasher().clone(),
+                        C::empty_like(&self.table.empty, PRIVATE),
+                        pairs.into_iter(),
+                    ),
+                }
+            }
+        }
+    };
+}
+
+pub(super) use {hashed_multimap_impls, multimap_impls};

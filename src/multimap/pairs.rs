@@ -1,8 +1,9 @@
 //! Iteration over the pairs of a multimap, key by key.
 
 use super::bag::{Bag, IntoValues, Values};
-use super::container::{Container, EditableContainer, PRIVATE};
+use super::container::{Container, EditableContainer};
 use super::view::View;
+use crate::sealing::PRIVATE;
 use archery::SharedPointerKind;
 use core::{mem, slice};
 

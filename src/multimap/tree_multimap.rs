@@ -1,7 +1,7 @@
 //! [`GenericTreeMultimap`] and its iterators.
 
 use super::bag::Bag;
-use super::container::{PRIVATE, Retype};
+use super::container::Retype;
 use super::hash_multimap::GenericHashMultimap;
 use super::impls::multimap_impls;
 use super::linked_hash_multimap::GenericLinkedHashMultimap;
@@ -9,6 +9,7 @@ use super::pairs::Pairs;
 use super::table::MultiTable;
 use super::{Container, EditableContainer, View};
 use crate::map::tree_map::GenericTreeMap;
+use crate::sealing::PRIVATE;
 use crate::seq::vector::GenericVector;
 use crate::set::hash_set::GenericHashSet;
 use crate::set::tree_set::GenericTreeSet;
@@ -118,6 +119,8 @@ where
     O: Comparator<K> + Clone,
 {
     type Output = GenericTreeMultimap<L, W, D, Natural, P>;
+
+    fn seal(_: crate::sealing::Private) {}
 
     fn rebuild_entries(&self, pairs: impl IntoIterator<Item = (L, W)>) -> Self::Output {
         GenericTreeMultimap {

@@ -62,7 +62,8 @@ macro_rules! seq_impls {
         impl<$($param)*> PartialOrd for $type where $item: PartialOrd {
             #[allow(clippy::non_canonical_partial_ord_impl, reason = "the items need not be `Ord`")]
             fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
-                self.iter().partial_cmp(other)
+                // A NaN in a shared node is equal to itself, and this has to agree with `==`.
+                self.iter().partial_cmp(other).or_else(|| (self == other).then_some(core::cmp::Ordering::Equal))
             }
         }
 

@@ -48,9 +48,16 @@ impl<T, P: SharedPointerKind> GenericVector<T, P> {
     ///
     /// assert_eq!(Vector::from_reversed(1..=3), vector![3, 2, 1]);
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the length would pass [`MAX_LEN`](crate::MAX_LEN).
     #[must_use]
+    #[track_caller]
     pub fn from_reversed(items: impl IntoIterator<Item = T>) -> Self {
-        items.into_iter().collect::<alloc::vec::Vec<T>>().into_iter().rev().collect()
+        let items = items.into_iter();
+        crate::engine::check_len(0, items.size_hint().0);
+        items.collect::<alloc::vec::Vec<T>>().into_iter().rev().collect()
     }
 
     /// The number of elements. O(1).

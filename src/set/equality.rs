@@ -3,7 +3,7 @@
 use super::{
     hash_set::GenericHashSet, linked_hash_set::GenericLinkedHashSet, tree_set::GenericTreeSet,
 };
-use crate::map::table_equality;
+use crate::delegation::table_equality;
 
 macro_rules! equal_members {
     ($by:path, $a:expr, $b:expr) => {

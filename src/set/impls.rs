@@ -60,7 +60,7 @@ macro_rules! set_std_impls {
     };
 }
 
-/// For a set on a table. The bounds are named as in `map::impls`.
+/// For a set on a table. The bounds are named as in `delegation`.
 macro_rules! set_impls {
     (
         $name:ident<$policy:ident = $default:ty>, $shown:literal, $module:ident::$table:ident, fast_slice $fast_slice:literal,
@@ -118,7 +118,7 @@ macro_rules! set_impls {
             }
         }
 
-        $crate::map::table_impls! {
+        $crate::delegation::table_impls! {
             $name[T, $policy, P], &'a T, Iter<'a, T, P>,
             read [], clone [$policy: Clone], edit [$($edit)*], elements [T]
         }
@@ -127,7 +127,7 @@ macro_rules! set_impls {
 
         impl<T, $policy, P: SharedPointerKind> $crate::Traversable for $name<T, $policy, P> where $($edit)* {
             $crate::boilerplate::lends_items!(T, Iter<'a, T, P>);
-            $crate::map::traverses_table!($module, $fast_slice);
+            $crate::delegation::traverses_table!($module, $fast_slice);
 
             fn rebuild(&self, items: impl IntoIterator<Item = T>) -> Self {
                 Self::collect_with(self.table.policy().clone(), items)

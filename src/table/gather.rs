@@ -1,6 +1,5 @@
-//! Short-lived flat hash tables, for grouping and for finding repeats.
+//! Grouping by key, through a short-lived flat hash table.
 
-use crate::DefaultHashBuilder;
 use crate::engine::hamt::Digest;
 use alloc::vec::Vec;
 use core::hash::{BuildHasher, Hash};
@@ -61,32 +60,5 @@ impl<K: Hash + Eq, V> Gathered<K, V> {
             }
         });
         Self { digests, entries }
-    }
-}
-
-/// A set of the values met so far.
-#[derive(Clone, Debug)]
-pub struct Seen<T>(hashbrown::HashSet<T, DefaultHashBuilder>);
-
-impl<T: Hash + Eq> Seen<T> {
-    pub fn new() -> Self {
-        Self(hashbrown::HashSet::default())
-    }
-
-    /// Adds the value, and tells whether it is new.
-    pub fn insert(&mut self, value: T) -> bool {
-        self.0.insert(value)
-    }
-
-    pub fn contains(&self, value: &T) -> bool {
-        self.0.contains(value)
-    }
-}
-
-impl<T: Hash + Eq> FromIterator<T> for Seen<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
-        let mut seen = Self::new();
-        values.into_iter().for_each(|value| _ = seen.insert(value));
-        seen
     }
 }

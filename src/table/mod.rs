@@ -10,12 +10,14 @@ mod gather;
 pub mod hashed;
 pub mod linked;
 mod pending;
+mod seen;
 pub mod sorted;
 
-pub use gather::{Gathered, Seen};
+pub use gather::Gathered;
 pub use hashed::HashTable;
 pub use linked::LinkedTable;
 pub use pending::Pending;
+pub use seen::Seen;
 pub use sorted::SortedTable;
 
 use alloc::vec::Vec;

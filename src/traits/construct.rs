@@ -7,7 +7,8 @@ use crate::iter::{self, Progression, UnitStep};
 /// Builds any collection from a function, a range or a seed.
 ///
 /// Each constructor collects one of the generators in [`iter`], and costs what `collect` does. So
-/// a set keeps one of each item, and a map keeps the last value of each key.
+/// a set keeps one of each item, and a map keeps the last value of each key. Each panics if a
+/// sequence would be longer than [`MAX_LEN`](crate::MAX_LEN).
 ///
 /// ```
 /// use perennial::{HashSet, List, TreeSet, Vector, list, prelude::*, vector};
@@ -24,6 +25,7 @@ pub trait Construct: Traversable + FromIterator<<Self as Traversable>::Item> {
     /// Collects `f(0)` to `f(n - 1)`, called in that order.
     #[must_use]
     #[doc(alias = "from_fn")]
+    #[track_caller]
     fn tabulate(n: usize, f: impl FnMut(usize) -> Self::Item) -> Self {
         iter::tabulate(n, f).collect()
     }
@@ -31,6 +33,7 @@ pub trait Construct: Traversable + FromIterator<<Self as Traversable>::Item> {
     /// Collects `item` `n` times: `n - 1` clones, and then `item` itself.
     #[must_use]
     #[doc(alias = "repeat")]
+    #[track_caller]
     fn fill(n: usize, item: Self::Item) -> Self
     where
         Self::Item: Clone,
@@ -40,6 +43,7 @@ pub trait Construct: Traversable + FromIterator<<Self as Traversable>::Item> {
 
     /// Collects the results of `n` calls of `supply`.
     #[must_use]
+    #[track_caller]
     fn fill_with(n: usize, mut supply: impl FnMut() -> Self::Item) -> Self {
         Self::tabulate(n, |_| supply())
     }

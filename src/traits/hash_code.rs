@@ -4,7 +4,6 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use alloc::string::String;
-#[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
@@ -180,7 +179,6 @@ macro_rules! hash_as_pointee {
 }
 
 hash_as_pointee!(&T, &mut T, Box<T>, Rc<T>);
-#[cfg(target_has_atomic = "ptr")]
 hash_as_pointee!(Arc<T>);
 
 impl<T: HashCode + ToOwned + ?Sized> HashCode for Cow<'_, T> {

@@ -110,22 +110,30 @@ pub trait Keyed: Persistent<Item = (<Self as Keyed>::Key, <Self as Keyed>::Value
     }
 
     /// Whether each of `entries` is present. One [`contains_entry`](Self::contains_entry) each.
-    fn contains_all(&self, entries: impl IntoIterator<Item = (Self::Key, Self::Value)>) -> bool
+    fn contains_all(
+        &self,
+        entries: impl IntoIterator<Item = (impl Borrow<Self::Key>, impl Borrow<Self::Value>)>,
+    ) -> bool
     where
         Self::Value: PartialEq,
     {
-        entries.into_iter().all(|(key, value)| self.contains_entry(&key, &value))
+        entries.into_iter().all(|(key, value)| self.contains_entry(key.borrow(), value.borrow()))
     }
 
     /// The entries that are among `entries`, in their original order. One
     /// [`contains_entry`](Self::contains_entry) for each entry of either.
     #[must_use]
-    fn retain_all(&self, entries: impl IntoIterator<Item = (Self::Key, Self::Value)>) -> Self
+    fn retain_all(
+        &self,
+        entries: impl IntoIterator<Item = (impl Borrow<Self::Key>, impl Borrow<Self::Value>)>,
+    ) -> Self
     where
         Self::Value: PartialEq,
     {
-        let listed = self
-            .rebuild(entries.into_iter().filter(|(key, value)| self.contains_entry(key, value)));
+        let listed = self.rebuild(entries.into_iter().filter_map(|(key, value)| {
+            let (key, value) = (key.borrow(), value.borrow());
+            self.contains_entry(key, value).then(|| (key.clone(), value.clone()))
+        }));
         self.filter(|entry| {
             let (key, value) = Self::as_pair(entry);
             listed.contains_entry(key, value)

@@ -25,7 +25,6 @@ pub use map::Map;
 pub use multimap::Multimap;
 pub use number::Number;
 pub use persistent::Persistent;
-pub(crate) use persistent::Sealed;
 pub use rebuild::{Rebuild, RebuildEntries, RebuildValues, Rebuilt};
 pub use seq::Seq;
 pub use set::Set;

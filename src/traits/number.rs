@@ -1,5 +1,7 @@
 //! Sums, products and averages of the primitive numbers.
 
+use crate::sealing::{PRIVATE, Private};
+
 /// A primitive integer or float, or a reference to one: what `sum`, `product` and `average`
 /// accept. The trait is sealed.
 ///
@@ -19,14 +21,16 @@ pub trait Number: Copy + sealed::Widen<<Self as Number>::Total> {
 }
 
 mod sealed {
+    use crate::sealing::Private;
+
     pub trait Widen<Total> {
-        fn widen(self) -> Total;
+        fn widen(self, _: Private) -> Total;
     }
 
     pub trait Accumulate: Sized {
-        fn sum_of(items: impl Iterator<Item = Self>) -> Self;
-        fn product_of(items: impl Iterator<Item = Self>) -> Self;
-        fn nearest_float(total: Self) -> f64;
+        fn sum_of(items: impl Iterator<Item = Self>, _: Private) -> Self;
+        fn product_of(items: impl Iterator<Item = Self>, _: Private) -> Self;
+        fn nearest_float(total: Self, _: Private) -> f64;
     }
 }
 
@@ -34,25 +38,25 @@ use sealed::{Accumulate, Widen};
 
 /// The sum, which is 0 for no items.
 pub(crate) fn sum<N: Number>(items: impl Iterator<Item = N>) -> N::Total {
-    Accumulate::sum_of(items.map(N::widen))
+    Accumulate::sum_of(items.map(|item| item.widen(PRIVATE)), PRIVATE)
 }
 
 /// The product, which is 1 for no items.
 pub(crate) fn product<N: Number>(items: impl Iterator<Item = N>) -> N::Total {
-    Accumulate::product_of(items.map(N::widen))
+    Accumulate::product_of(items.map(|item| item.widen(PRIVATE)), PRIVATE)
 }
 
 /// The mean. Integers are summed as floats too, so it never wraps.
 pub(crate) fn average<N: Number>(items: impl Iterator<Item = N>) -> Option<f64> {
     let mut count = 0u64;
-    let floats = items.map(|item| Accumulate::nearest_float(item.widen()));
-    let total = f64::sum_of(floats.inspect(|_| count += 1));
+    let floats = items.map(|item| Accumulate::nearest_float(item.widen(PRIVATE), PRIVATE));
+    let total = f64::sum_of(floats.inspect(|_| count += 1), PRIVATE);
     (count > 0).then(|| total / count as f64)
 }
 
 impl Accumulate for f64 {
     /// Neumaier's summation: what each addition rounds away is added back at the end.
-    fn sum_of(items: impl Iterator<Item = f64>) -> f64 {
+    fn sum_of(items: impl Iterator<Item = f64>, _: Private) -> f64 {
         let (total, lost) = items.fold((0.0f64, 0.0), |(total, lost), item| {
             let (large, small) =
                 if total.abs() < item.abs() { (item, total) } else { (total, item) };
@@ -63,11 +67,11 @@ impl Accumulate for f64 {
         if total.is_finite() { total + lost } else { total }
     }
 
-    fn product_of(items: impl Iterator<Item = f64>) -> f64 {
+    fn product_of(items: impl Iterator<Item = f64>, _: Private) -> f64 {
         items.product()
     }
 
-    fn nearest_float(total: f64) -> f64 {
+    fn nearest_float(total: f64, _: Private) -> f64 {
         total
     }
 }
@@ -75,16 +79,16 @@ impl Accumulate for f64 {
 macro_rules! wrapping_totals {
     ($($total:ty),*) => {$(
         impl Accumulate for $total {
-            fn sum_of(items: impl Iterator<Item = Self>) -> Self {
+            fn sum_of(items: impl Iterator<Item = Self>, _: Private) -> Self {
                 items.fold(0, Self::wrapping_add)
             }
 
-            fn product_of(items: impl Iterator<Item = Self>) -> Self {
+            fn product_of(items: impl Iterator<Item = Self>, _: Private) -> Self {
                 items.fold(1, Self::wrapping_mul)
             }
 
             #[inline]
-            fn nearest_float(total: Self) -> f64 {
+            fn nearest_float(total: Self, _: Private) -> f64 {
                 total as f64
             }
         }
@@ -101,7 +105,7 @@ macro_rules! numbers {
 
         impl Widen<$total> for $number {
             #[inline]
-            fn widen(self) -> $total {
+            fn widen(self, _: Private) -> $total {
                 self as $total
             }
         }
@@ -119,7 +123,7 @@ impl<N: Number> Number for &N {
 }
 
 impl<N: Number> Widen<N::Total> for &N {
-    fn widen(self) -> N::Total {
-        N::widen(*self)
+    fn widen(self, _: Private) -> N::Total {
+        N::widen(*self, PRIVATE)
     }
 }

@@ -1,9 +1,7 @@
 //! What the collections of this crate have beyond `Traversable`.
 
 use super::Traversable;
-
-/// Keeps other crates from implementing a trait, so that it can grow.
-pub trait Sealed {}
+use crate::sealing::Sealed;
 
 /// A collection of this crate, whose versions share structure. Sealed.
 pub trait Persistent: Traversable + Sealed {

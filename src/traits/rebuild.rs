@@ -1,6 +1,7 @@
 //! Which collection an operation gives when it changes the type of the elements.
 
 use super::{Keyed, Traversable};
+use crate::sealing::Private;
 
 /// A collection whose elements can be mapped to `U`.
 ///
@@ -34,6 +35,10 @@ pub trait RebuildValues<W>: Keyed {
     /// The map or multimap with values of type `W`.
     type Output;
 
+    // `Keyed` seals only `Self`, and another crate could still bring a `W` of its own.
+    #[doc(hidden)]
+    fn seal(_: Private);
+
     /// Collects `entries`. Linear, or O(n log n) if they have to be sorted.
     #[must_use]
     fn rebuild_values(&self, entries: impl IntoIterator<Item = (Self::Key, W)>) -> Self::Output;
@@ -44,6 +49,9 @@ pub trait RebuildValues<W>: Keyed {
 pub trait RebuildEntries<L, W>: Keyed {
     /// The map or multimap with keys of type `L` and values of type `W`.
     type Output;
+
+    #[doc(hidden)]
+    fn seal(_: Private);
 
     /// Collects `entries`. Linear, or O(n log n) if they have to be sorted.
     #[must_use]

@@ -7,8 +7,9 @@ use core::borrow::Borrow;
 ///
 /// Any two sets are equal when they hold equal members, in whatever order. Where both operands have
 /// a member, the result holds `self`'s; it also has `self`'s hasher or comparator. Should the two
-/// comparators disagree on which members are the same, `self`'s decides in a union, and `other`'s
-/// otherwise. The operators `|`, `&`, `-` and `^` work on references to sets.
+/// comparators disagree on which members are the same, `self`'s decides in a union and in
+/// `is_superset`, and `other`'s otherwise. The operators `|`, `&`, `-` and `^` work on references
+/// to sets.
 ///
 /// # Costs
 ///
@@ -111,7 +112,5 @@ pub trait Set: Persistent<Item: Clone> {
     /// `old`, even if it was a member elsewhere. O(log n).
     #[must_use]
     #[doc(alias = "replace_all")]
-    fn replace(&self, old: &Self::Item, new: Self::Item) -> Self {
-        edited(self, |version| version.remove_mut(old) && version.add_mut(new))
-    }
+    fn replace(&self, old: &Self::Item, new: Self::Item) -> Self;
 }

@@ -4,8 +4,8 @@ use super::number::{self, Number};
 use super::rebuild::{Rebuild, Rebuilt};
 use super::windows::{SlideBy, Sliding, blank};
 use super::{format, grouping};
-use crate::iter::IteratorExt;
 use crate::iter::window::{LastWindow, Shape};
+use crate::iter::{Backwards, IteratorExt};
 use crate::table::Seen;
 use crate::{
     HashMap, HashSet, LinkedHashMap, LinkedHashSet, List, TreeMap, TreeSet, Vector, bounds,
@@ -383,8 +383,7 @@ pub trait Traversable: Clone {
         &'a self,
         mut key: impl FnMut(Self::Ref<'a>) -> K,
     ) -> Option<LinkedHashMap<K, Self::Item>> {
-        Some(self.to_linked_map(|x| (key(x), Self::to_item(x))))
-            .filter(|map| map.len() == self.len())
+        grouping::arrange(self.iter().map(|x| (key(x), Self::to_item(x))))
     }
 
     /// The first element that passes `test`.
@@ -409,7 +408,7 @@ pub trait Traversable: Clone {
 
     /// Whether exactly one element passes `test`.
     fn exists_unique<'a>(&'a self, mut test: impl FnMut(Self::Ref<'a>) -> bool) -> bool {
-        self.iter().filter(|&x| test(x)).take(2).count() == 1
+        IteratorExt::exists_unique(self.iter(), |&x| test(x))
     }
 
     /// Whether every element passes `test`.
@@ -866,7 +865,7 @@ fn part<'a, C: Traversable>(
 }
 
 fn backwards<C: Traversable>(collection: &C) -> impl Iterator<Item = C::Ref<'_>> {
-    collection.iter().collect::<Vec<_>>().into_iter().rev()
+    Backwards::new(collection.iter())
 }
 
 /// `zero`, and the result of each step of a fold from it.

@@ -7,6 +7,7 @@ use crate::subject::{Subject, on_all_types};
 use perennial::prelude::*;
 use perennial::*;
 use std::any::type_name;
+use std::cmp::Ordering;
 use std::hash::{BuildHasher, BuildHasherDefault, RandomState};
 
 #[test]
@@ -150,4 +151,16 @@ fn the_receiver_wins_a_merge_whichever_side_is_small() {
     test::<HashMultimap<Marked, char, Vector<char>, Collisions>>(&['a', 'b']);
     test::<LinkedHashMultimap<Marked, char>>(&['a', 'b']);
     test::<TreeMultimap<Marked, char>>(&['a', 'b']);
+}
+
+#[test]
+fn ordering_agrees_with_equality_on_a_shared_nan() {
+    fn test<C: Clone + PartialOrd>(build: impl Fn() -> C) {
+        let original = build();
+        assert_eq!(original.partial_cmp(&original.clone()), Some(Ordering::Equal));
+        assert_eq!(original.partial_cmp(&build()), None);
+    }
+    test(|| vector![1.0, f64::NAN]);
+    test(|| list![1.0, f64::NAN]);
+    test(|| tree_map! {0 => f64::NAN});
 }

@@ -67,7 +67,7 @@ where
             let sought = entry();
             value(c.contains_entry(&sought.0, &sought.1))
         }
-        "containsAll" => value(c.contains_all(a.items())),
+        "containsAll" => value(c.contains_all(a.items::<(C::Key, C::Value)>())),
         "containsKey" => value(c.contains_key(&a.arg())),
         "containsValue" => value(c.contains_value(&a.arg())),
         "filter_kv" => value(c.filter(a.predicate())),
@@ -95,7 +95,7 @@ where
         }
         "replaceAll_kv" => value(c.replace_all_with(by_entry(a.function()))),
         "replaceValue" => value(c.replace_value(a.arg(), a.arg())),
-        "retainAll" => value(c.retain_all(a.items())),
+        "retainAll" => value(c.retain_all(a.items::<(C::Key, C::Value)>())),
         "values" | "valuesIterator" => listed(c.values()),
         _ => return Inherent::replay(c, a),
     })

@@ -1,6 +1,6 @@
 //! Edits in place, which copy only the nodes that are shared.
 
-use crate::engine::leaf::{unshare, unshare_branch};
+use crate::engine::pointer::{unshare, unshare_branch};
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 use core::mem;

@@ -1,6 +1,6 @@
 //! The kinds of node, and the constructors that pick the kind which the invariants call for.
 
-use crate::engine::leaf::{Refill, fill};
+use crate::engine::pointer::{Refill, address, fill};
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 use core::mem;
@@ -209,12 +209,12 @@ impl<P: SharedPointerKind> Node<P> {
     }
 
     #[inline]
-    fn address(&self) -> *const () {
+    fn address(&self) -> usize {
         match self {
-            Node::Empty => core::ptr::null(),
-            Node::Sparse(sparse) => SharedPointer::as_ptr(sparse).cast(),
-            Node::Block(block) => SharedPointer::as_ptr(block).cast(),
-            Node::Branch(branch) => SharedPointer::as_ptr(branch).cast(),
+            Node::Empty => 0,
+            Node::Sparse(sparse) => address(sparse),
+            Node::Block(block) => address(block),
+            Node::Branch(branch) => address(branch),
         }
     }
 }

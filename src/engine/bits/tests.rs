@@ -82,7 +82,7 @@ mod checker {
     fn check_after(damage: impl FnOnce(&mut Branch<RcK>)) {
         let mut trie: Trie = (0..2 * 64 * BLOCK_WORDS as u64).collect();
         if let Node::Branch(branch) = &mut trie.root {
-            damage(crate::engine::leaf::unshare_branch(branch));
+            damage(crate::engine::pointer::unshare_branch(branch));
         }
         trie.check();
     }

@@ -56,11 +56,7 @@ impl<E, P: SharedPointerKind> Node<E, P> {
         if tickets.len() <= Bucket::<E>::WIDTH || depth == MAX_DEPTH {
             return Self::bucket_of(tickets.iter().copied(), entry);
         }
-        let mut offsets = [0; SLOTS + 1];
-        tickets.iter().for_each(|(digest, _)| offsets[digest.slot(depth) + 1] += 1);
-        (0..SLOTS).for_each(|slot| offsets[slot + 1] += offsets[slot]);
-        let mut branch = Branch::new();
-        branch.plan_spans(0..SLOTS, &offsets);
+        let (mut branch, offsets) = Branch::planned(tickets.iter().map(|ticket| ticket.0), depth);
         let mut next = offsets;
         for &ticket in &*tickets {
             let next = &mut next[branch.owner(ticket.0.slot(depth))];
@@ -80,8 +76,21 @@ impl<E, P: SharedPointerKind> Node<E, P> {
 }
 
 impl<E, P: SharedPointerKind> Branch<E, P> {
+    /// A branch with spans for `digests` but no children, and how many digests come before each slot.
+    pub(super) fn planned(
+        digests: impl Iterator<Item = Digest>,
+        depth: u32,
+    ) -> (Self, [usize; SLOTS + 1]) {
+        let mut offsets = [0; SLOTS + 1];
+        digests.for_each(|digest| offsets[digest.slot(depth) + 1] += 1);
+        (0..SLOTS).for_each(|slot| offsets[slot + 1] += offsets[slot]);
+        let mut branch = Self::new();
+        branch.plan_spans(0..SLOTS, &offsets);
+        (branch, offsets)
+    }
+
     /// Halves `span` until each part fits a bucket or is one slot.
-    pub(super) fn plan_spans(&mut self, span: Range<usize>, offsets: &[usize; SLOTS + 1]) {
+    fn plan_spans(&mut self, span: Range<usize>, offsets: &[usize; SLOTS + 1]) {
         if span.len() == 1 || offsets[span.end] - offsets[span.start] <= Bucket::<E>::WIDTH {
             self.set_span(span, Node::Empty);
         } else {

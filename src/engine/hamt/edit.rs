@@ -1,7 +1,7 @@
 //! Insertion and removal. Each step runs the user's `Hash` and `Clone` before it moves anything.
 
 use super::{Branch, Bucket, Digest, Hamt, MAX_DEPTH, Node, Position, SLOTS};
-use crate::engine::leaf::{is_shared, unshare, unshare_branch, unshare_by};
+use crate::engine::pointer::{is_shared, unshare, unshare_branch, unshare_by};
 use crate::engine::widths::HASH_BITS;
 use archery::{SharedPointer, SharedPointerKind};
 

@@ -2,7 +2,7 @@
 
 use super::{Digest, Hamt, Node, Position, SLOTS};
 use crate::engine::frontier::{Frontier, Open, Opened};
-use crate::engine::leaf::{into_owned, unshare_branch};
+use crate::engine::pointer::{into_owned, unshare_branch};
 use crate::engine::widths::HASH_BITS;
 use alloc::vec::{self, Vec};
 use archery::SharedPointerKind;

@@ -31,7 +31,7 @@ pub use iter::{IntoIter, Iter};
 #[cfg(feature = "rayon")]
 pub use split::{Part, Shard};
 
-use super::leaf::{Refill, address, fill};
+use super::pointer::{Refill, address, fill};
 use super::widths::HASH_BITS;
 use archery::{SharedPointer, SharedPointerKind};
 use bucket::Bucket;

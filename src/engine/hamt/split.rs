@@ -58,14 +58,9 @@ impl<E, P: SharedPointerKind> Hamt<E, P> {
         build_all: impl FnOnce(&mut [Shard<E, P>]),
     ) -> Self {
         if digests.len() <= Bucket::<E>::WIDTH {
-            let mut entries = entries.into_iter();
-            return Self::from_distinct(digests, |_| entries.next().expect("one for each digest"));
+            return Self::from_items(digests, entries, core::convert::identity);
         }
-        let mut offsets = [0; SLOTS + 1];
-        digests.iter().for_each(|digest| offsets[digest.slot(0) + 1] += 1);
-        (0..SLOTS).for_each(|slot| offsets[slot + 1] += offsets[slot]);
-        let mut root = Branch::new();
-        root.plan_spans(0..SLOTS, &offsets);
+        let (mut root, offsets) = Branch::planned(digests.iter().copied(), 0);
         let mut shards: [_; SLOTS] = core::array::from_fn(|slot| {
             let len = offsets[slot + 1] - offsets[slot];
             let (tickets, entries) = (Vec::with_capacity(len), Vec::with_capacity(len));

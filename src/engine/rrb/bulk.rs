@@ -1,7 +1,7 @@
 //! Operations on many items at once: building, cutting, joining and filtering.
 
 use super::{Region, Rrb, Tree};
-use crate::engine::leaf::unshare;
+use crate::engine::pointer::unshare;
 use crate::engine::tree::{Node, Side};
 use crate::engine::widths::BRANCH;
 use crate::engine::{check_len, leaf};

@@ -1,7 +1,7 @@
 //! Edits at the two ends, which touch the body once per leaf.
 
 use super::{Rrb, Tree};
-use crate::engine::leaf::unshare;
+use crate::engine::pointer::unshare;
 use crate::engine::tree::{Node, Side};
 use crate::engine::{MAX_LEN, check_len, leaf};
 use alloc::vec::Vec;

@@ -1,7 +1,8 @@
 //! A branch and its size table. Nothing here runs user code, except `bounds_mut`.
 
 use super::{Node, Side};
-use crate::engine::leaf::{Leaf, Refill, unshare};
+use crate::engine::leaf::Leaf;
+use crate::engine::pointer::{Refill, unshare};
 use crate::engine::widths::BRANCH;
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};

@@ -1,7 +1,8 @@
 //! Point edits, and the splitting and merging of nodes that they need.
 
 use super::{Bound, Branch, Gap, Node};
-use crate::engine::leaf::{self, unshare, unshare_branch};
+use crate::engine::leaf;
+use crate::engine::pointer::{unshare, unshare_branch};
 use crate::engine::widths::BRANCH;
 use alloc::vec::Vec;
 use archery::SharedPointerKind;

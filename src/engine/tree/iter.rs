@@ -2,7 +2,7 @@
 
 use super::Node;
 use crate::engine::frontier::{Frontier, Open, Opened};
-use crate::engine::leaf::unshare_branch;
+use crate::engine::pointer::unshare_branch;
 use crate::engine::widths::{BRANCH, WIDE};
 use alloc::vec;
 use archery::SharedPointerKind;

@@ -1,7 +1,7 @@
 //! Concatenation, and moving whole leaves on and off the ends. Unkeyed trees only.
 
 use super::{Branch, Node, Side, Unkeyed};
-use crate::engine::leaf::unshare_branch;
+use crate::engine::pointer::unshare_branch;
 use crate::engine::widths::BRANCH;
 use archery::SharedPointerKind;
 

@@ -10,7 +10,8 @@
 //! and no array of large elements reaches the stack.
 
 use super::Node;
-use crate::engine::leaf::{self, Leaf, is_shared, unshare};
+use crate::engine::leaf::{self, Leaf};
+use crate::engine::pointer::{self, is_shared, unshare};
 use crate::engine::widths::WIDE;
 use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
@@ -166,7 +167,7 @@ impl<T: Clone, B, P: SharedPointerKind> Node<T, B, P> {
     /// As `items`, moved out if nothing else points to the leaf, and cloned otherwise.
     pub(super) fn into_items(self) -> Vec<T> {
         match self {
-            Self::Leaf(items) => leaf::into_owned(items),
+            Self::Leaf(items) => pointer::into_owned(items),
             Self::Wide(items) if Self::HAS_WIDE => melt(items),
             Self::Narrow(items) if Self::HAS_NARROW => melt(items),
             Self::Part(extent, items) if Self::HAS_WIDE => SharedPointer::try_unwrap(items)

@@ -11,10 +11,10 @@
 //!    completely full.
 //! 6. A branch of a keyed tree has one bound per child; that of an unkeyed tree has none.
 //!
-//! An edit whose leaf can take it changes no other node's shape. The rest repair the tree on the
-//! way down, in steps that run the user's `Clone` first and move
-//! things afterwards, and they update sizes on the way up. So a panic breaks none of the
-//! invariants except 3, which the next removal restores and nothing relies on for correctness.
+//! An edit that its leaf can take changes the shape of no other node. The rest repair the tree on
+//! the way down, in steps that run the user's `Clone` first and move things afterwards. All update
+//! sizes on the way up. So a panic breaks none of the invariants except 3, which the next removal
+//! that merges nodes restores, and which nothing relies on for correctness.
 
 mod branch;
 mod build;
@@ -30,7 +30,8 @@ mod slice;
 pub use branch::Branch;
 pub use iter::{IntoIter, Iter, IterMut};
 
-use super::leaf::{self, Leaf, address};
+use super::leaf::Leaf;
+use super::pointer::{self, address};
 use super::widths;
 use archery::{SharedPointer, SharedPointerKind};
 use core::mem::needs_drop;
@@ -136,7 +137,7 @@ impl<T, B, P: SharedPointerKind> Node<T, B, P> {
     #[inline(always)]
     fn fill(&mut self, node: Self) {
         debug_assert!(self.is_empty());
-        leaf::fill(self, node);
+        pointer::fill(self, node);
     }
 
     /// Equal for two live nodes exactly when they are the same node, or both empty.

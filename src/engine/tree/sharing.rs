@@ -30,10 +30,21 @@ impl<'a, T, B, P: SharedPointerKind> Unmatched<'a, T, B, P> {
         identities
     }
 
-    /// Tells whether any node went.
+    /// Removes one node for each of `identities`, since a vector can hold a node many times. Tells
+    /// whether any went.
     fn remove(&mut self, identities: &[Identity]) -> bool {
         let before = self.0.len();
-        self.0.retain(|node| identities.binary_search(&node.identity()).is_err());
+        let mut used = alloc::vec![0; identities.len()];
+        self.0.retain(|node| {
+            let identity = node.identity();
+            let first = identities.partition_point(|other| *other < identity);
+            let found =
+                used.get(first).is_some_and(|used| identities.get(first + used) == Some(&identity));
+            if found {
+                used[first] += 1;
+            }
+            !found
+        });
         self.0.len() < before
     }
 
@@ -47,7 +58,7 @@ impl<T, B, P: SharedPointerKind> Node<T, B, P> {
         if let Self::Branch(branch) = self { branch.children() } else { &[] }
     }
 
-    /// Compares two keyed trees level by level, opening only the nodes that they do not share.
+    /// Compares two trees level by level, opening only the nodes that they do not share.
     pub fn overlap<'a, U, C, Q: SharedPointerKind>(
         &'a self,
         other: &'a Node<U, C, Q>,

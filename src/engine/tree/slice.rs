@@ -1,7 +1,7 @@
 //! Cutting a tree. The cut edges become spines, so they need no rebalancing.
 
 use super::{Bound, Branch, Node, Unkeyed};
-use crate::engine::leaf::unshare_branch;
+use crate::engine::pointer::unshare_branch;
 use archery::SharedPointerKind;
 use core::ops::Range;
 

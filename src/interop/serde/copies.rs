@@ -6,6 +6,7 @@ use super::scale::Scale;
 use crate::Patchable;
 use crate::engine::btree::BTree;
 use crate::engine::hamt::{self, Hamt};
+use crate::engine::pointer::is_shared;
 use crate::engine::tree::Node;
 use crate::map::hash_map::GenericHashMap;
 use crate::map::linked_hash_map::GenericLinkedHashMap;
@@ -28,8 +29,9 @@ use serde::Serialize;
 
 /// A collection whose patches have a cost that can be measured.
 pub trait Replay: Patchable {
-    /// Whether the cost depends on the seed of a hasher.
-    const SEEDED: bool;
+    /// How many times saving counts each copy. Node layout varies with a hasher's seed and between
+    /// releases, and what was saved has to load whatever the layout.
+    const MARGIN: u64;
 
     /// The bytes that `patch` is sure to copy, as far as it alone tells.
     fn least_copied(_patch: &Patch<Self::Change>) -> u64 {
@@ -41,7 +43,8 @@ pub trait Replay: Patchable {
 }
 
 impl<T: Clone + PartialEq + Serialize, P: SharedPointerKind> Replay for GenericList<T, P> {
-    const SEEDED: bool = false;
+    /// What a list copies follows from its patches alone.
+    const MARGIN: u64 = 1;
 
     fn least_copied(patch: &SeqPatch<T>) -> u64 {
         (new_front(patch) as u64).saturating_mul(size_of::<T>().max(1) as u64)
@@ -68,14 +71,12 @@ fn new_front<T>(patch: &SeqPatch<T>) -> usize {
 
 /// A collection on trees or tries.
 pub trait Owner {
-    const SEEDED: bool = false;
-
     /// Adds the elements in the nodes that nothing else points to.
     fn weigh_own(&self, scale: &mut Scale);
 }
 
 impl<C: Owner + Patchable> Replay for C {
-    const SEEDED: bool = <C as Owner>::SEEDED;
+    const MARGIN: u64 = 2;
 
     fn weigh_copied(&self, _: &Patch<C::Change>, scale: &mut Scale) {
         self.weigh_own(scale);
@@ -83,7 +84,7 @@ impl<C: Owner + Patchable> Replay for C {
 }
 
 fn own<T, P: SharedPointerKind>(pointer: &SharedPointer<T, P>) -> Option<&T> {
-    (SharedPointer::strong_count(pointer) == 1).then_some(pointer)
+    (!is_shared(pointer)).then_some(pointer)
 }
 
 fn weigh_tree<T, B, P: SharedPointerKind>(
@@ -197,18 +198,14 @@ impl<T, P: SharedPointerKind> Owner for GenericBitSet<T, P> {
 
 /// The set, the map and the multimap on one kind of table.
 macro_rules! on_table {
-    ($set:ident, $map:ident, $multimap:ident, $weigh:ident, seeded $seeded:literal) => {
+    ($set:ident, $map:ident, $multimap:ident, $weigh:ident) => {
         impl<K: Serialize, S, P: SharedPointerKind> Owner for $set<K, S, P> {
-            const SEEDED: bool = $seeded;
-
             fn weigh_own(&self, scale: &mut Scale) {
                 $weigh(&self.table, scale, |_, ()| {});
             }
         }
 
         impl<K: Serialize, V: Serialize, S, P: SharedPointerKind> Owner for $map<K, V, S, P> {
-            const SEEDED: bool = $seeded;
-
             fn weigh_own(&self, scale: &mut Scale) {
                 $weigh(&self.table, scale, Scale::add_clone);
             }
@@ -217,8 +214,6 @@ macro_rules! on_table {
         impl<K: Serialize, V: Serialize, C: Owner, S, P: SharedPointerKind> Owner
             for $multimap<K, V, C, S, P>
         {
-            const SEEDED: bool = $seeded || C::SEEDED;
-
             fn weigh_own(&self, scale: &mut Scale) {
                 $weigh(&self.table.bags, scale, weigh_bag);
             }
@@ -226,8 +221,8 @@ macro_rules! on_table {
     };
 }
 
-on_table!(GenericHashSet, GenericHashMap, GenericHashMultimap, weigh_hashed, seeded true);
+on_table!(GenericHashSet, GenericHashMap, GenericHashMultimap, weigh_hashed);
 on_table! {
-    GenericLinkedHashSet, GenericLinkedHashMap, GenericLinkedHashMultimap, weigh_linked, seeded true
+    GenericLinkedHashSet, GenericLinkedHashMap, GenericLinkedHashMultimap, weigh_linked
 }
-on_table!(GenericTreeSet, GenericTreeMap, GenericTreeMultimap, weigh_sorted, seeded false);
+on_table!(GenericTreeSet, GenericTreeMap, GenericTreeMultimap, weigh_sorted);

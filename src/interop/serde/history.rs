@@ -118,8 +118,7 @@ impl<C: Replay<Change: Family + Save> + Save> Serialize for WithLimits<'_, C> {
             if !patches.is_empty() {
                 // Rebuilt, because a load copies along the nodes of a fresh collection.
                 let loaded = first.rebuild(first.iter().map(C::to_item));
-                let margin = if C::SEEDED { 2 } else { 1 };
-                replay(loaded, &patches, (limits, margin), drop).map_err(ser::Error::custom)?;
+                replay(loaded, &patches, (limits, C::MARGIN), drop).map_err(ser::Error::custom)?;
             }
         }
         envelope::<C::Change>().write(output, Body(versions.first(), &patches))

@@ -31,7 +31,7 @@ pub struct Limits {
 
 impl Limits {
     /// The limits of `Serialize` and `Deserialize`: 2^22 versions, 512 MiB of copies and 2^24
-    /// zero-sized elements.
+    /// zero-sized elements. A later release may raise them, but never lowers them.
     pub const DEFAULT: Self =
         Self { versions: 1 << 22, copied_bytes: 512 << 20, zero_sized: MAX_ZERO_SIZED };
 
@@ -49,8 +49,8 @@ impl Limits {
     /// data in the history. An element counts as its size, plus what it serializes if it has a
     /// destructor.
     ///
-    /// Which elements share a node of a hashed collection differs between runs, so saving one
-    /// counts each copy twice.
+    /// Which elements share a node differs between runs and releases, so saving anything but a
+    /// `List` counts each copy twice.
     #[must_use]
     pub const fn max_copied_bytes(self, copied_bytes: u64) -> Self {
         Self { copied_bytes, ..self }
