@@ -43,3 +43,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     Ok(())
 }
+
+#[test]
+fn a_loaded_history_undoes_its_last_edit() -> Result<(), Box<dyn Error>> {
+    let draft: Lines = ["one", "two"].map(String::from).into();
+    let history = History::from_iter([draft.clone(), draft.update(1, "TWO".into())?]);
+    let mut loaded: History<Lines> = serde_json::from_str(&serde_json::to_string(&history)?)?;
+
+    let undone = loaded.pop().ok_or("nothing to undo")?;
+    assert_eq!(undone.to_vec(), ["one", "TWO"]);
+    assert_eq!(loaded.last(), Some(&draft));
+    assert_eq!(undone.apply(&undone.changes_to(&draft))?, draft);
+    Ok(())
+}
