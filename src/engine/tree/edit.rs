@@ -176,7 +176,12 @@ impl<T: Clone, B: Bound<T>, P: SharedPointerKind> Node<T, B, P> {
                 *leaf = left;
                 right
             }
-            leaf => Self::leaf(unshare(leaf.thawed()).split_off(slot)),
+            leaf => {
+                // A sole owner is likely to go on filling both halves.
+                let mut right = Vec::with_capacity(leaf.width());
+                right.extend(unshare(leaf.thawed()).drain(slot..));
+                Self::leaf(right)
+            }
         }
     }
 
