@@ -80,9 +80,7 @@ fn inputs() -> impl Iterator<Item = Vec<u8>> {
         state ^= state << 17;
         (state >> 56) as u8
     };
-    // `arbitrary` ends a collection at an even byte, so uniform bytes give about one element.
-    // An odd first half builds a large collection, and the second half edits it.
-    (0..100).map(move |n| (0..n * 40).map(|i| byte() | u8::from(i < n * 20)).collect())
+    (0..100).map(move |n| (0..n * 40).map(|_| byte()).collect())
 }
 
 fn main() -> Result<()> {

@@ -51,7 +51,7 @@ fn a_loaded_history_undoes_its_last_edit() -> Result<(), Box<dyn Error>> {
     let mut loaded: History<Lines> = serde_json::from_str(&serde_json::to_string(&history)?)?;
 
     let undone = loaded.pop().ok_or("nothing to undo")?;
-    assert_eq!(undone.to_vec(), ["one", "TWO"]);
+    assert_eq!(undone, ["one", "TWO"]);
     assert_eq!(loaded.last(), Some(&draft));
     assert_eq!(undone.apply(&undone.changes_to(&draft))?, draft);
     Ok(())

@@ -1,9 +1,11 @@
 //! The same collections over `Rc`: neither `Send` nor `Sync`, and cheaper to edit.
 //!
+//! The literal macros make the types at the crate root. For these, write `from` with an array.
+//!
 //! ```
 //! use perennial::{local, prelude::*};
 //!
-//! assert_eq!(local::Vector::new().append(1), perennial::vector![1]);
+//! assert_eq!(local::Vector::from([1]).append(2), perennial::vector![1, 2]);
 //! ```
 
 use crate::map::hash_map::GenericHashMap;

@@ -368,3 +368,40 @@ fn a_glob_import_leaves_serde_nameable() {
 fn indexing_past_the_end_names_index_and_length() {
     let _ = vector![1][3];
 }
+
+#[test]
+fn every_type_clears_and_every_set_and_multimap_retains() {
+    use perennial::prelude::*;
+
+    fn clears<C: Subject>() {
+        let original = C::of(0..100);
+        let mut cleared = original.clone();
+        cleared.clear();
+        assert_eq!((cleared.len(), original.len()), (0, 100));
+    }
+    on_all_types!(clears);
+
+    macro_rules! sets {
+        ($($name:ident),*) => {$(
+            let mut set = $name::from([1, 2, 3, 4]);
+            set.retain(|&n| n != 2);
+            set |= $name::from([5]);
+            set -= &$name::from([1]);
+            set &= $name::from([3, 5, 6]);
+            set ^= $name::from([5, 7]);
+            assert_eq!(set, tree_set![3, 7]);
+        )*};
+    }
+    sets!(HashSet, LinkedHashSet, TreeSet, BitSet);
+
+    let mut pairs = TreeMultimap::with_comparator(Reversed).put_all([(1, 1), (2, 1), (2, 2)]);
+    pairs.retain(|key, value| key == value);
+    assert_eq!(pairs.to_vec(), [(2, 2), (1, 1)]);
+}
+
+#[test]
+fn a_sequence_equals_an_array_of_comparable_elements() {
+    assert_eq!(vector![String::from("a")], ["a"]);
+    assert_ne!(list![String::from("a")], vec!["b"]);
+    assert_eq!(History::from([list![1]]).len(), 1);
+}

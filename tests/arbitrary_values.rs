@@ -27,7 +27,7 @@ impl<C> Generated for C where
 const SAMPLES: usize = 40;
 const SIZE: usize = 600;
 
-/// Odd bytes tell `arbitrary` that another item follows.
+/// Odd bytes tell both a collection and a `Vec` that another item follows.
 fn bytes(random: &mut Random, len: usize) -> Vec<u8> {
     (0..len).map(|_| random.next() as u8 | 1).collect()
 }

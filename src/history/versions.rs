@@ -104,6 +104,18 @@ impl<C> FromIterator<C> for History<C> {
     }
 }
 
+impl<C, const N: usize> From<[C; N]> for History<C> {
+    fn from(versions: [C; N]) -> Self {
+        Vec::from(versions).into()
+    }
+}
+
+impl<C> From<Vec<C>> for History<C> {
+    fn from(versions: Vec<C>) -> Self {
+        Self { versions }
+    }
+}
+
 impl<C> Extend<C> for History<C> {
     fn extend<I: IntoIterator<Item = C>>(&mut self, versions: I) {
         self.versions.extend(versions);

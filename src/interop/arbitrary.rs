@@ -1,12 +1,22 @@
 //! `arbitrary::Arbitrary` for every collection.
 
 use super::shapes::{self, Dice, for_each_collection};
+use alloc::vec::Vec;
 use arbitrary::{Arbitrary, Result, Unstructured};
+
+/// A `Vec` ends at any even byte, so random input would seldom fill one leaf.
+fn items<'a, T: Arbitrary<'a>>(data: &mut Unstructured<'a>) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    while data.arbitrary::<u8>()? != 0 {
+        items.push(data.arbitrary()?);
+    }
+    Ok(items)
+}
 
 macro_rules! implement {
     ([$($param:ident),*] $type:ty, $item:ty, $shape:ident, [$($element:ident),*], [$($bounds:tt)*]) => {
-        /// Four bytes choose a history of slices, joins and removals, and the items follow as for
-        /// a `Vec`. Four zeros give the items freshly collected.
+        /// Four bytes choose a history of slices, joins and removals; four zeros give the items
+        /// freshly collected. Each item follows a byte other than zero, and a zero ends them.
         impl<'a, $($param),*> Arbitrary<'a> for $type
         where
             P: SharedPointerKind,
@@ -15,12 +25,7 @@ macro_rules! implement {
         {
             fn arbitrary(data: &mut Unstructured<'a>) -> Result<Self> {
                 let mut dice = Dice::new(data.arbitrary()?);
-                Ok(shapes::$shape(data.arbitrary()?, &mut dice))
-            }
-
-            fn arbitrary_take_rest(mut data: Unstructured<'a>) -> Result<Self> {
-                let mut dice = Dice::new(data.arbitrary()?);
-                Ok(shapes::$shape(Arbitrary::arbitrary_take_rest(data)?, &mut dice))
+                Ok(shapes::$shape(items(data)?, &mut dice))
             }
         }
     };

@@ -56,6 +56,11 @@ impl<K, V, O, P: SharedPointerKind> GenericTreeMap<K, V, O, P> {
     /// ```
     /// let map = perennial::tree_map! {1 => 'a', 5 => 'b', 9 => 'c'};
     /// assert!(map.range(2..).eq([(&5, &'b'), (&9, &'c')]));
+    ///
+    /// // A borrowed form of the key goes in a pair of bounds, and has to be named.
+    /// use std::ops::Bound::{Included, Unbounded};
+    /// let words = perennial::tree_map! {String::from("ant") => 1, String::from("bee") => 2};
+    /// assert_eq!(words.range::<str>((Included("b"), Unbounded)).len(), 1);
     /// ```
     pub fn range<Q>(&self, bounds: impl RangeBounds<Q>) -> Iter<'_, K, V, P>
     where

@@ -4,7 +4,6 @@ use super::bag::Bag;
 use super::container::EditableContainer;
 use super::table::MultiTable;
 use crate::sealing::PRIVATE;
-use alloc::vec::Vec;
 use archery::{SharedPointer, SharedPointerKind};
 
 impl<V: Clone, C: EditableContainer<V>, P: SharedPointerKind> Bag<V, C, P> {
@@ -55,7 +54,10 @@ where
     T: crate::table::Build<Value = Bag<V, C, P>>,
 {
     /// A table like this one. A repeated key keeps all its values, and one without any is left out.
-    pub fn rebuild_grouped(&self, groups: impl Iterator<Item = (T::Key, Vec<V>)>) -> Self
+    pub fn rebuild_grouped(
+        &self,
+        groups: impl Iterator<Item = (T::Key, alloc::vec::Vec<V>)>,
+    ) -> Self
     where
         T::Policy: Clone,
     {

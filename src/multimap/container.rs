@@ -35,6 +35,10 @@ impl<V, C> EditableContainer<V> for C where
 {
 }
 
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot hold a multimap's values of type `{V}`",
+    note = "a container is a `Vector`, a `HashSet` or a `TreeSet`; for any other, use a map of them"
+)]
 pub trait Read<V> {
     #[doc(hidden)]
     type Lent<'a>: DoubleEndedIterator<Item = &'a V> + ExactSizeIterator + Clone

@@ -112,11 +112,11 @@ macro_rules! generic_seq_impls {
             }
         }
 
-        $crate::seq::impls::generic_seq_impls!(@equals $name [Q: SharedPointerKind] $other);
-        $crate::seq::impls::generic_seq_impls!(@equals $name [const N: usize] [T; N]);
-        $crate::seq::impls::generic_seq_impls!(@equals $name [] [T]);
-        $crate::seq::impls::generic_seq_impls!(@equals $name [] &[T]);
-        $crate::seq::impls::generic_seq_impls!(@equals $name [] alloc::vec::Vec<T>);
+        $crate::seq::impls::generic_seq_impls!(@equals $name T [Q: SharedPointerKind] $other);
+        $crate::seq::impls::generic_seq_impls!(@equals $name U [U, const N: usize] [U; N]);
+        $crate::seq::impls::generic_seq_impls!(@equals $name U [U] [U]);
+        $crate::seq::impls::generic_seq_impls!(@equals $name U [U] &[U]);
+        $crate::seq::impls::generic_seq_impls!(@equals $name U [U] alloc::vec::Vec<U>);
 
         $crate::boilerplate::from_iterables! {
             [T, P: SharedPointerKind] $name<T, P> where []:
@@ -142,8 +142,8 @@ macro_rules! generic_seq_impls {
             }
         }
     };
-    (@equals $name:ident [$($extra:tt)*] $other:ty) => {
-        impl<T: PartialEq, P: SharedPointerKind, $($extra)*> PartialEq<$other> for $name<T, P> {
+    (@equals $name:ident $item:ident [$($extra:tt)*] $other:ty) => {
+        impl<T: PartialEq<$item>, P: SharedPointerKind, $($extra)*> PartialEq<$other> for $name<T, P> {
             fn eq(&self, other: &$other) -> bool {
                 self.len() == other.len() && self.iter().eq(other.iter())
             }

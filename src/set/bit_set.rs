@@ -299,6 +299,10 @@ impl<T: BitMember, P: SharedPointerKind> Set for GenericBitSet<T, P> {
         self.trie.is_disjoint(&other.trie)
     }
 
+    fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
+        *self = self.filter(|member| keep(&member));
+    }
+
     fn replace(&self, old: &T, new: T) -> Self {
         let differs = old.to_bit_index() != new.to_bit_index();
         edited(self, |version| differs && version.remove_mut(old) && version.add_mut(new))

@@ -1,12 +1,12 @@
 //! The delegation that the sets repeat.
 
-/// `|`, `&`, `-` and `^` on sets and on references to them, `Extend`, `Debug` and `Display`.
+/// `|`, `&`, `-` and `^` on sets and on references to them, with `|=` and the like; `Extend`, `Debug` and `Display`.
 macro_rules! set_std_impls {
     ([$($param:tt)*] $type:ty, $shown:literal, read [$($read:tt)*], edit [$($edit:tt)*]) => {
-        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitOr bitor union);
-        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitAnd bitand intersect);
-        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], Sub sub diff);
-        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitXor bitxor symmetric_diff);
+        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitOr bitor BitOrAssign bitor_assign union);
+        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitAnd bitand BitAndAssign bitand_assign intersect);
+        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], Sub sub SubAssign sub_assign diff);
+        $crate::set::impls::set_std_impls!(@operator [$($param)*] $type, [$($edit)*], BitXor bitxor BitXorAssign bitxor_assign symmetric_diff);
 
         impl<$($param)*> Extend<T> for $type where $($edit)* {
             fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
@@ -32,7 +32,7 @@ macro_rules! set_std_impls {
             }
         }
     };
-    (@operator [$($param:tt)*] $type:ty, [$($edit:tt)*], $trait:ident $operator:ident $method:ident) => {
+    (@operator [$($param:tt)*] $type:ty, [$($edit:tt)*], $trait:ident $operator:ident $assign_trait:ident $assign:ident $method:ident) => {
         #[doc = concat!("[`Set::", stringify!($method), "`](crate::Set::", stringify!($method), ").")]
         impl<$($param)*> core::ops::$trait for &$type where $($edit)* {
             type Output = $type;
@@ -55,6 +55,18 @@ macro_rules! set_std_impls {
 
             fn $operator(self, other: Self) -> Self {
                 $crate::Set::$method(&self, &other)
+            }
+        }
+
+        impl<$($param)*> core::ops::$assign_trait<&Self> for $type where $($edit)* {
+            fn $assign(&mut self, other: &Self) {
+                *self = $crate::Set::$method(self, other);
+            }
+        }
+
+        impl<$($param)*> core::ops::$assign_trait for $type where $($edit)* {
+            fn $assign(&mut self, other: Self) {
+                *self = $crate::Set::$method(self, &other);
             }
         }
     };
@@ -147,6 +159,10 @@ macro_rules! set_impls {
 
             fn remove_mut(&mut self, item: &T) -> bool {
                 Self::remove_mut(self, item)
+            }
+
+            fn retain(&mut self, mut keep: impl FnMut(&T) -> bool) {
+                self.table.retain(|member, ()| keep(member));
             }
 
             fn union(&self, other: &Self) -> Self {

@@ -70,6 +70,14 @@ pub trait Multimap: Keyed {
         edited(self, |version| version.remove_entry_mut(key, value))
     }
 
+    /// Keeps the pairs that pass `keep`: it becomes the result of a `filter`, at that cost.
+    fn retain(&mut self, mut keep: impl FnMut(&Self::Key, &Self::Value) -> bool) {
+        *self = self.filter(|pair| {
+            let (key, value) = Self::as_pair(pair);
+            keep(key, value)
+        });
+    }
+
     /// As [`replace`](Keyed::replace), for every occurrence of `old`. One removal and one put for each.
     #[must_use]
     fn replace_all(&self, old: (&Self::Key, &Self::Value), new: (Self::Key, Self::Value)) -> Self

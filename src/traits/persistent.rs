@@ -9,6 +9,12 @@ pub trait Persistent: Traversable + Sealed {
     /// nothing to do. If so they are equal; the reverse does not follow. O(1).
     fn ptr_eq(&self, other: &Self) -> bool;
 
+    /// Removes every element, and keeps the hasher, comparator and container kind. O(1), plus
+    /// freeing the nodes that no other version has.
+    fn clear(&mut self) {
+        *self = self.rebuild([]);
+    }
+
     /// Panics if an invariant of the engine is broken. For the crate's own tests.
     #[cfg(perennial_check)]
     #[doc(hidden)]

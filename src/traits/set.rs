@@ -8,8 +8,8 @@ use core::borrow::Borrow;
 /// Any two sets are equal when they hold equal members, in whatever order. Where both operands have
 /// a member, the result holds `self`'s; it also has `self`'s hasher or comparator. Should the two
 /// comparators disagree on which members are the same, `self`'s decides in a union and in
-/// `is_superset`, and `other`'s otherwise. The operators `|`, `&`, `-` and `^` work on references
-/// to sets.
+/// `is_superset`, and `other`'s otherwise. The operators `|`, `&`, `-` and `^` work on sets
+/// and on references to them, and `|=` and the like replace the left operand with the result.
 ///
 /// # Costs
 ///
@@ -26,6 +26,10 @@ pub trait Set: Persistent<Item: Clone> {
 
     /// [`remove`](Self::remove) in place. Returns whether `item` was a member.
     fn remove_mut(&mut self, item: &Self::Item) -> bool;
+
+    /// Removes, in place, the members that fail `keep`, which sees them all before any goes. One
+    /// pass, and at most one edit for each member removed.
+    fn retain(&mut self, keep: impl FnMut(&Self::Item) -> bool);
 
     /// The members of either set. A linked set has `self`'s first, then the rest in `other`'s order.
     #[must_use]
