@@ -104,7 +104,9 @@ fn input_may_run_out_anywhere() {
 
 #[test]
 fn the_inputs_reach_vectors_of_several_leaves() -> Result<()> {
-    let vector: Vector<u8> = Unstructured::new(&inputs().last().unwrap()).arbitrary()?;
-    assert!(vector.len() > 500 && vector.leaves().count() > 1, "{} elements", vector.len());
+    let vectors = inputs().map(|bytes| Unstructured::new(&bytes).arbitrary());
+    let vectors = vectors.collect::<Result<Vec<Vector<u8>>>>()?;
+    assert!(vectors.iter().any(|vector| vector.len() > 500));
+    assert!(vectors.iter().filter(|vector| vector.leaves().count() > 1).count() > 30);
     Ok(())
 }
