@@ -76,7 +76,8 @@ impl<K, V, S, P: SharedPointerKind> Store for HashTable<K, V, S, P> {
 impl<K: Borrow<Q>, V, S: BuildHasher, P: SharedPointerKind, Q: Hash + Eq + ?Sized> Find<Q>
     for HashTable<K, V, S, P>
 {
-    #[inline]
+    // Always, so that a lookup drops the position that only an edit needs.
+    #[inline(always)]
     fn locate(&self, key: &Q) -> Located<'_, Self> {
         let digest = Digest::new(self.hasher.hash_one(key));
         let found = self.trie.find(digest, |(candidate, _)| candidate.borrow() == key);

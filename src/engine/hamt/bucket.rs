@@ -48,7 +48,7 @@ impl<E> Bucket<E> {
         self.tags[index.min(TAGS - 1)]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, tag: u8, mut matches: impl FnMut(&E) -> bool) -> Option<(usize, &E)> {
         if self.entries.len() > Self::WIDTH {
             return self.entries.iter().enumerate().find(|(_, entry)| matches(entry));

@@ -212,7 +212,7 @@ impl<E, P: SharedPointerKind> Hamt<E, P> {
     }
 
     /// The entry with this digest that `matches` accepts.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, digest: Digest, matches: impl FnMut(&E) -> bool) -> Option<(Position, &E)> {
         let (mut node, mut rest) = (&self.root, digest);
         while let Node::Branch(branch) = node {
