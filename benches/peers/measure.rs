@@ -15,8 +15,8 @@ use crate::table::{Entry, Job, Work};
 
 /// The fewest that criterion takes.
 const SAMPLES: usize = 10;
-/// The contenders of a row take turns, so that a slow spell of the machine falls on all alike.
-const ROUNDS: usize = 3;
+/// The contenders of a row take turns, and each keeps its best round: a busy machine only adds time.
+const ROUNDS: usize = 4;
 /// A step slower than this gets fewer samples than criterion allows, so it is timed directly.
 const SLOW_STEP: Duration = Duration::from_millis(30);
 
@@ -119,7 +119,7 @@ impl Recorder {
         let mut lines = String::new();
         for ((contender, ready), figures) in contenders.into_iter().zip(figures) {
             let (unit, figure) = match ready {
-                Ready::Timed { .. } => ("ns", median(figures)),
+                Ready::Timed { .. } => ("ns", figures.into_iter().fold(f64::INFINITY, f64::min)),
                 Ready::Heap(bytes) => {
                     println!("{row}/{contender}: {bytes} bytes");
                     ("bytes", bytes as f64)

@@ -9,7 +9,7 @@ A pattern is a leading part of group/operation/element/size/contender. Each part
 name, several names with commas between them, or `*`. With no pattern, everything runs.
 
   --quick      the rows that have a target
-  --time MS    measure each contender for this long in each round (50 in a full run, otherwise 100)
+  --time MS    measure each contender for this long in each round (35 in a full run, otherwise 100)
   --append     add to the results of the last run instead of replacing them
   --list       print the rows and their contenders
   --check      compare the contenders' results, and time nothing
@@ -73,7 +73,7 @@ impl Options {
             }
         }
         let time =
-            Duration::from_millis(time.unwrap_or(if patterns.is_empty() { 50 } else { 100 }));
+            Duration::from_millis(time.unwrap_or(if patterns.is_empty() { 35 } else { 100 }));
         Ok(Self { mode: mode.unwrap_or(Mode::Measure), time, append, patterns })
     }
 
